@@ -29,7 +29,7 @@ const LAYERS = {
     'engine',
   ],
   api: ['library', 'codegen', 'compute', 'catalog', 'input', 'families', 'formats', 'engine'],
-  server: ['rows', 'api', 'compute', 'catalog', 'engine'],
+  server: ['wording', 'rows', 'api', 'compute', 'catalog', 'input', 'engine'],
   cli: ['wording', 'atlas', 'rows', 'server', 'library', 'formats', 'engine'],
   web: ['wording'],
 };

@@ -2,13 +2,15 @@ import type { Catalog } from '../catalog/catalog.js';
 import { FairShare, type QuotaRequest } from '../compute/sharing/fair-share.js';
 import type { InputReading } from '../compute/input/input-tasks.js';
 import type { InputTasks } from '../compute/input/input-threads.js';
-import type { InputOf, OutputOf } from '../compute/pool/thread-calls.js';
+import type { TaskGroup } from '../compute/pool/pooled-thread.js';
+import type { CallableThread, InputOf, OutputOf } from '../compute/pool/thread-calls.js';
 import type { SentSource } from '../compute/input/sent-source.js';
 import { nextTurn } from '../compute/sharing/turns.js';
 import type { Pacer } from './limits/pacer.js';
 import { createLoaders, type Loaders } from './loaders.js';
 import { OnDemand } from './on-demand.js';
 import type { ApiSettings, Client, Services } from './services.js';
+import { UnsavedWork } from './unsaved-work.js';
 
 const TURN_MILLISECONDS = 10;
 
@@ -21,6 +23,7 @@ export class Context {
   readonly quotaRequest: QuotaRequest;
   loaders!: Loaders;
   onDemand!: OnDemand;
+  readonly unsaved = new UnsavedWork(this);
   /** Set for an operation that is too costly to run at one go. */
   pacer?: Pacer;
   /** One at a time, so that the same client's other operations get their turns. */
@@ -42,7 +45,7 @@ export class Context {
   /** Drops what has been read so far, after a change or before the next event of a subscription. */
   forget(): void {
     this.loaders = createLoaders(this.services.compute, this.client.key);
-    this.onDemand = new OnDemand(this.services, this.loaders, this.client);
+    this.onDemand = new OnDemand(this.services, this.loaders, this.client, this.unsaved);
   }
 
   /** Builds a code from what the client gave. */
@@ -55,8 +58,15 @@ export class Context {
     task: Name,
     input: InputOf<InputTasks[Name]>,
   ): Promise<OutputOf<InputTasks[Name]>> {
+    return this.withThread('input', (thread) => thread.call(task, input));
+  }
+
+  withThread<Group extends TaskGroup, Result>(
+    group: Group,
+    work: (thread: CallableThread<Group>) => Promise<Result>,
+  ): Promise<Result> {
     return this.slowWork.use(this.quotaRequest, () =>
-      this.services.compute.inputThreads.run(this.quotaRequest, task, input),
+      this.services.compute.inputThreads.use(this.quotaRequest, group, work),
     );
   }
 

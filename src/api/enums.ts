@@ -1,11 +1,13 @@
 import { registerEnumType } from 'type-graphql';
 import type { ComputationStatus } from '../catalog/computations/computation-store.js';
+import type { BestBy } from '../catalog/codes/code-finder.js';
 import type { CodeOrderField } from '../catalog/codes/code-order.js';
 import type { DecoderLanguage } from '../codegen/decoder-source.js';
 import { KIND_NAMES, RESULT_KINDS, type ComputationKind } from '../compute/kinds/index.js';
 import type { DecodingMethod } from '../engine/decoding/index.js';
 import type { MatrixRole } from '../engine/matrix.js';
 import type { Ordering } from '../engine/ordering.js';
+import type { CodeProperty } from '../engine/results.js';
 import type { ElementNotation, MatrixLayout } from '../formats/format.js';
 
 /** Registers an enum whose values are their own names. The type demands a description of each. */
@@ -121,6 +123,34 @@ export const CodeOrderFieldEnum = describedEnum<CodeOrderField>(
     MINIMUM_DISTANCE: 'd.',
     COVERING_RADIUS: 'ρ.',
     NEWTON_RADIUS: 'ν.',
+  },
+);
+
+export const CodePropertyEnum = describedEnum<CodeProperty>(
+  'CodeProperty',
+  'Computed from the code, and never taken from its tags. Orthogonality is under the ordinary dot product.',
+  {
+    CYCLIC:
+      "A codeword shifted round by one place is a codeword, in the code's own order of positions.",
+    EVEN: 'The code is binary, and every weight is even.',
+    DOUBLY_EVEN: 'The code is binary, and every weight is divisible by 4.',
+    SELF_ORTHOGONAL: 'It lies in its dual.',
+    SELF_DUAL: 'It equals its dual.',
+    LCD: 'It shares only the zero word with its dual.',
+    MDS: 'd = n − k + 1. Known once d is.',
+    PERFECT: 'ρ = t. Known once the code is analysed.',
+    QUASI_PERFECT: 'ρ = t + 1. Known once the code is analysed.',
+    COMPLETELY_REGULAR:
+      'As `Code.isCompletelyRegular`. Known for a small or a perfect code, and otherwise once its coset classes are.',
+  },
+);
+
+export const BestByEnum = describedEnum<BestBy>(
+  'BestBy',
+  'What makes a code the best of its size.',
+  {
+    LEAST_COVERING_RADIUS: 'The least ρ.',
+    GREATEST_MINIMUM_DISTANCE: 'The greatest d.',
   },
 );
 

@@ -9,13 +9,14 @@ import type { SetPageRequest, SetRow, Tally } from '../catalog/results/set-rows.
 import type { ComputeServices } from '../compute/compute-services.js';
 import { Readers } from '../compute/readers/readers.js';
 import { RowSources } from '../compute/sources/row-sources.js';
+import { isUnsaved } from '../compute/unsaved/unsaved-code.js';
 import type { AutomorphismGroup } from '../engine/equivalence/index.js';
 import type { LinearCode } from '../engine/linear-code.js';
 
 /** Each gathers the reads of one level of a query into one batch. */
 export interface Loaders {
   readonly code: DataLoader<number, CodeRecord | undefined>;
-  readonly linearCode: DataLoader<number, LinearCode>;
+  readonly linearCode: DataLoader<CodeRecord, LinearCode, number>;
   /** Of any kind. `OnDemand` reads them with their types. */
   readonly results: DataLoader<ComputationKey, Stored | undefined, string>;
   readonly listRows: DataLoader<JsonRowKey, unknown, string>;
@@ -36,8 +37,15 @@ export function createLoaders(compute: ComputeServices, client: string): Loaders
         (code) => code.id,
       ),
     ),
-    linearCode: new DataLoader<number, LinearCode>(async (ids) =>
-      (await codes.byIds(ids)).map((code, index) => code ?? noSuchCode(ids[index])),
+    linearCode: new DataLoader<CodeRecord, LinearCode, number>(
+      async (records) => {
+        const ids = records.filter((it) => !isUnsaved(it)).map(({ id }) => id);
+        const stored = new Map((await codes.byIds(ids)).map((code, index) => [ids[index], code]));
+        return records.map((it) =>
+          isUnsaved(it) ? it.unsaved.code : (stored.get(it.id) ?? noSuchCode(it.id)),
+        );
+      },
+      { cacheKeyFn: ({ id }) => id },
     ),
     results: new DataLoader((keys) => catalog.results.read(keys), { cacheKeyFn: nameOf }),
     listRows: new DataLoader((keys) => catalog.results.listRows(keys), {

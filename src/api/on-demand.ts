@@ -10,8 +10,11 @@ import type { SetKind, Tally } from '../catalog/results/set-rows.js';
 import type { Demand } from '../compute/computations/computations.js';
 import { argumentTextOf, RESULT_KINDS } from '../compute/kinds/index.js';
 import type { ComputationKind, StoredRow, StoredValue } from '../compute/kinds/index.js';
+import { isUnsaved } from '../compute/unsaved/unsaved-code.js';
+import { mustBeSaved } from './ids.js';
 import type { Loaders } from './loaders.js';
 import type { Client, Services } from './services.js';
+import type { UnsavedWork } from './unsaved-work.js';
 
 /** A result of a code. `args` are as the client gave them, and its kind checks them. */
 type Wanted<Kind extends ComputationKind = ComputationKind> = [
@@ -24,7 +27,13 @@ function keyFor(...[code, kind, args]: Wanted): ComputationKey {
   return { codeId: code.id, kind, arguments: argumentTextOf(kind, args, code) };
 }
 
-/** Results as one operation asks for them: read if stored, and otherwise computed and awaited. */
+/** A list of an unsaved code stays in its result. */
+type WithRows = { readonly rows?: readonly unknown[] } | null;
+
+/**
+ * Results as one operation asks for them: read if stored, and otherwise computed and awaited. Those of
+ * an unsaved code count as stored if they are found at once.
+ */
 export class OnDemand {
   readonly #required = new Map<string, Promise<ComputationRecord>>();
   /** All the waits of an operation share one allowance, which starts with the first. */
@@ -34,10 +43,15 @@ export class OnDemand {
     private readonly services: Services,
     private readonly loaders: Loaders,
     private readonly client: Client,
+    private readonly unsaved: UnsavedWork,
   ) {}
 
   /** The final result, which is computed if it is not stored. */
   async result<Kind extends ComputationKind>(...wanted: Wanted<Kind>): Promise<StoredValue<Kind>> {
+    if (isUnsaved(wanted[0])) {
+      const value = (await this.unsaved.result(keyFor(...wanted), wanted[0])) as WithRows;
+      return (value?.rows ? { ...value, rowCount: value.rows.length } : value) as StoredValue<Kind>;
+    }
     const known = await this.loaders.results.load(keyFor(...wanted));
     if (known?.isFinal) return known.value as StoredValue<Kind>;
     await this.require(...wanted);
@@ -48,8 +62,25 @@ export class OnDemand {
   async stored<Kind extends ComputationKind>(
     ...wanted: Wanted<Kind>
   ): Promise<StoredValue<Kind> | undefined> {
-    return (await this.loaders.results.load(keyFor(...wanted)))?.value as
-      StoredValue<Kind> | undefined;
+    const [[code], key] = [wanted, keyFor(...wanted)];
+    const found = isUnsaved(code)
+      ? this.unsaved.attempt(key, code)
+      : this.loaders.results.load(key);
+    return (await found)?.value as StoredValue<Kind> | undefined;
+  }
+
+  /** The code with d and ρ where they are known. An entry already has them. */
+  async current(code: CodeRecord): Promise<CodeRecord> {
+    if (!isUnsaved(code)) return code;
+    const analysis = await this.stored(code, 'ANALYSIS');
+    if (analysis) {
+      const { minimumDistance, coveringRadius } = analysis;
+      return { ...code, minimumDistance, coveringRadius };
+    }
+    const bounds = await this.stored(code, 'DISTANCE');
+    return bounds && bounds.lower === bounds.upper
+      ? { ...code, minimumDistance: bounds.lower }
+      : code;
   }
 
   /** A result that is known to be stored by now, though this operation may have found none before. */
@@ -61,11 +92,15 @@ export class OnDemand {
   }
 
   /** Rows of a stored result's list, by their numbers from 1 to its `rowCount`. */
-  rows<Kind extends ComputationKind>(
+  async rows<Kind extends ComputationKind>(
     numbers: readonly number[],
     ...wanted: Wanted<Kind>
   ): Promise<StoredRow<Kind>[]> {
     const key = keyFor(...wanted);
+    if (isUnsaved(wanted[0])) {
+      const { rows } = (await this.unsaved.result(key, wanted[0])) as { rows: StoredRow<Kind>[] };
+      return numbers.map((number) => rows[number - 1]);
+    }
     const rows = numbers.map((number) => this.loaders.listRows.load({ ...key, number }));
     return Promise.all(rows) as Promise<StoredRow<Kind>[]>;
   }
@@ -88,6 +123,7 @@ export class OnDemand {
   }
 
   async existing(...wanted: Wanted): Promise<ComputationRecord | undefined> {
+    if (isUnsaved(wanted[0])) return undefined;
     const key = keyFor(...wanted);
     const computations = await this.loaders.computations.load(key.codeId);
     return computations.find((it) => it.kind === key.kind && it.arguments === key.arguments);
@@ -95,6 +131,7 @@ export class OnDemand {
 
   async demand(...wanted: Wanted): Promise<Demand> {
     const [code, kind] = wanted;
+    if (isUnsaved(code)) throw mustBeSaved();
     const key = keyFor(...wanted);
     const otherId = otherCodeIdOf(key);
     const [existing, analysis, otherCode] = await Promise.all([

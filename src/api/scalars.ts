@@ -5,7 +5,7 @@ import { DateTimeISOResolver } from 'graphql-scalars';
 export const WordScalar = new GraphQLScalarType({
   name: 'Word',
   description:
-    'Symbols as a string, with position 1 leftmost: 0120 is e2 + 2·e3. From GF(11) on, spaces separate them: "0 10 3". Input may hold spaces and commas, or be a list of numbers.',
+    'Symbols as a string, with position 1 leftmost: 0120 is e2 + 2·e3. From GF(11) on, spaces separate them: "0 10 3". Input may hold spaces and commas, stand in brackets, or be a list of numbers.',
 });
 
 /** Input passes as it came, since only the code can tell whether a class fits. */

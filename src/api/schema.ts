@@ -4,6 +4,9 @@ import { buildSchemaSync, type AuthChecker, type PubSub } from 'type-graphql';
 import { MatphiError } from '../engine/errors.js';
 import { AnalysisResolver } from './analysis/analysis-resolver.js';
 import { ErrorRateResolver } from './analysis/error-rate-resolver.js';
+import { AtlasResolver } from './atlas/atlas-resolver.js';
+import { BestCodesResolver } from './atlas/best-codes-resolver.js';
+import { CitationResolver } from './citing/citation-resolver.js';
 import { CosetClassResolver } from './classes/coset-class-resolver.js';
 import { CatalogResolver } from './codes/catalog-resolver.js';
 import { CodeResolver } from './codes/code-resolver.js';
@@ -22,6 +25,7 @@ import { ErrorProfileResolver } from './errors/error-profile-resolver.js';
 import { paceFields } from './limits/pace-fields.js';
 import { CssResolver } from './pairs/css-resolver.js';
 import { PreviewResolver } from './previews/preview-resolver.js';
+import { PropertyResolver } from './properties/property-resolver.js';
 import { ServiceResolver } from './service/service-resolver.js';
 import { SetResolver } from './sets/set-resolver.js';
 import { TransferResolver } from './transfer/transfer-resolver.js';
@@ -62,6 +66,10 @@ export function createSchema(): GraphQLSchema {
       EquivalenceResolver,
       CosetClassResolver,
       CssResolver,
+      PropertyResolver,
+      CitationResolver,
+      BestCodesResolver,
+      AtlasResolver,
       ComputationResolver,
       CodeComputationsResolver,
       TransferResolver,

@@ -1,9 +1,13 @@
 import { binaryCodeClasses, symmetryOf } from '../engine/equivalence/index.js';
 import type { CodeDefinition } from '../engine/linear-code.js';
+import { isCyclic } from '../engine/properties/index.js';
 import { canonicalFingerprint } from '../input/canonical-fingerprint.js';
+import { labelOf } from '../input/label.js';
 import type { Candidate } from './candidate.js';
 import { classics } from './classics.js';
 import { cyclicCodes } from './cyclic-codes.js';
+
+export { MAX_CYCLIC_LENGTH } from './cyclic-codes.js';
 
 export interface AtlasOptions {
   /** No named or cyclic code has more than 2 to this power of cosets, but for a few with few classes. */
@@ -12,13 +16,18 @@ export interface AtlasOptions {
   readonly allCodes?: number;
 }
 
-/** One class of equivalent codes. */
-export interface AtlasEntry {
+export interface AtlasCode {
   readonly name: string;
   readonly tags: readonly string[];
   readonly expression?: string;
   readonly definition: CodeDefinition;
-  readonly canonicalFingerprint: string;
+}
+
+/** One class of equivalent codes. */
+export interface AtlasEntry extends AtlasCode {
+  readonly label: string;
+  /** The first construction of the class that is cyclic as it stands, which may be the entry's own. */
+  readonly cyclicForm?: AtlasCode;
 }
 
 function* candidates({ maxRedundancy, allCodes = 0 }: AtlasOptions): Generator<Candidate> {
@@ -36,14 +45,19 @@ export function atlasEntries(options: AtlasOptions): AtlasEntry[] {
   for (const candidate of candidates(options)) {
     const { code, expression } = candidate;
     const fingerprint = canonicalFingerprint(symmetryOf(code));
+    const own = { name: nameOf(candidate, fingerprint), expression, definition: code.definition };
     const known = classes.get(fingerprint) ?? {
-      name: nameOf(candidate, fingerprint),
+      ...own,
       tags: ['atlas'],
-      expression,
-      definition: code.definition,
-      canonicalFingerprint: fingerprint,
+      label: labelOf(code, fingerprint),
     };
-    classes.set(fingerprint, { ...known, tags: [...new Set([...known.tags, ...candidate.tags])] });
+    // The atlas has all cyclic codes only at odd lengths, and constructs each of them.
+    const isFirstCyclic = !known.cyclicForm && expression !== undefined && isCyclic(code);
+    classes.set(fingerprint, {
+      ...known,
+      tags: [...new Set([...known.tags, ...candidate.tags])],
+      cyclicForm: isFirstCyclic ? { ...own, tags: ['cyclic-form'] } : known.cyclicForm,
+    });
   }
   return [...classes.values()];
 }

@@ -5,12 +5,12 @@ import { Polynomials } from '../families/polynomials/polynomial.js';
 import { cyclotomicCosets, polynomialWithZeros } from '../families/polynomials/roots-of-unity.js';
 import type { Candidate } from './candidate.js';
 
-const MAX_LENGTH = 63;
+export const MAX_CYCLIC_LENGTH = 63;
 
 /** The binary cyclic codes of odd length, one of each class under the maps i → a·i. */
 export function* cyclicCodes(maxRedundancy: number): Generator<Candidate> {
   const ring = new Polynomials(GF2);
-  for (let n = 1; n <= MAX_LENGTH; n += 2) {
+  for (let n = 1; n <= MAX_CYCLIC_LENGTH; n += 2) {
     const cosets = cyclotomicCosets(n, GF2);
     const factors = cosets.map((coset) => polynomialWithZeros(n, GF2, new Set(coset)));
     for (const chosen of zeroSets(cosets, n, maxRedundancy)) {

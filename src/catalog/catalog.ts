@@ -1,3 +1,4 @@
+import { AtlasRuns } from './codes/atlas-runs.js';
 import { CodeStore } from './codes/code-store.js';
 import { Backlog } from './computations/backlog.js';
 import { ComputationStore } from './computations/computation-store.js';
@@ -11,6 +12,7 @@ import { SetRows } from './results/set-rows.js';
 export class Catalog {
   readonly database: Database;
   readonly codes: CodeStore;
+  readonly atlas: AtlasRuns;
   readonly computations: ComputationStore;
   readonly backlog: Backlog;
   readonly results: ResultStore;
@@ -20,6 +22,7 @@ export class Catalog {
   constructor(url: string) {
     this.database = new Database(url);
     this.codes = new CodeStore(this.database);
+    this.atlas = new AtlasRuns(this.database);
     this.computations = new ComputationStore(this.database);
     this.backlog = new Backlog(prismaSession(this.database.prisma));
     this.results = new ResultStore(this.database);

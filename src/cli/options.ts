@@ -25,6 +25,20 @@ export function enumOption(flags: string, description: string, values: readonly 
   });
 }
 
+/** The same for a list of such values. The option may be repeated. */
+export function enumListOption(
+  flags: string,
+  description: string,
+  values: readonly string[],
+): Option {
+  const option = enumOption(flags, description, values);
+  const readOne = option.parseArg!.bind(option);
+  return option.argParser((text, earlier: string[] = []) => [
+    ...earlier,
+    ...itemsOf(text).map((item) => readOne(item, '')),
+  ]);
+}
+
 /** Items between commas or spaces, with or without brackets around them. */
 function itemsOf(text: string): string[] {
   const bare = /^\s*\[(.*)\]\s*$/s.exec(text)?.[1] ?? text;

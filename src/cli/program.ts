@@ -9,6 +9,7 @@ type AddCommands = (program: Command) => void;
 const COMMANDS: readonly [names: string[], load: () => Promise<AddCommands>][] = [
   [['analyze'], async () => (await import('./commands/analyze.js')).addAnalyze],
   [['distance'], async () => (await import('./commands/distance.js')).addDistance],
+  [['properties'], async () => (await import('./commands/properties.js')).addProperties],
   [['css-distance'], async () => (await import('./commands/css-distance.js')).addCssDistance],
   [['automorphisms'], async () => (await import('./commands/equivalence.js')).addAutomorphisms],
   [['equivalent'], async () => (await import('./commands/equivalence.js')).addEquivalent],

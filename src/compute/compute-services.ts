@@ -10,11 +10,13 @@ import { InputThreads } from './input/input-threads.js';
 import { ListFiles } from './lists/list-files.js';
 import { ThreadPool } from './pool/thread-pool.js';
 import { ReaderCache } from './readers/reader-cache.js';
+import { UnsavedCache } from './unsaved/unsaved-cache.js';
 
 /** What a server needs to answer requests. Running jobs is a separate matter: see `JobRunner`. */
 export class ComputeServices {
   readonly computations: Computations;
   readonly codes: CodeCache;
+  readonly unsaved = new UnsavedCache();
   readonly readers: ReaderCache;
   readonly listFiles: ListFiles;
   readonly inputThreads: InputThreads;
@@ -56,7 +58,7 @@ export class ComputeServices {
   }
 
   async #forgetDeletedCodes(): Promise<void> {
-    const held = [...this.codes.ids, ...this.readers.codeIds];
+    const held = [...this.codes.ids, ...this.readers.codeIds.filter((id) => id > 0)];
     if (held.length === 0) return;
     const living = new Set((await this.catalog.codes.byIds(held)).map((code) => code.id));
     for (const id of held) if (!living.has(id)) this.#forgetCode(id);

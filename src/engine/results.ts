@@ -82,3 +82,28 @@ export interface CssCode {
   readonly boundsX: ProvedDistance | null;
   readonly boundsZ: ProvedDistance | null;
 }
+
+/** Of a code in its own order of positions, under the ordinary dot product. Only binary codes are even. */
+export type CodeProperty =
+  | 'CYCLIC'
+  | 'EVEN'
+  | 'DOUBLY_EVEN'
+  | 'SELF_ORTHOGONAL'
+  | 'SELF_DUAL'
+  | 'LCD'
+  | 'MDS'
+  | 'PERFECT'
+  | 'QUASI_PERFECT'
+  | 'COMPLETELY_REGULAR';
+
+/** A cyclic code, in whose words position i is the coefficient of x^(i − 1). */
+export interface CyclicStructure {
+  /** g(x), as in x^3+x+1. The codewords are its multiples. */
+  readonly generatorPolynomial: string;
+  /** The i, ascending, for which α^i is a zero of g. A repeated zero is listed once. */
+  readonly zeros: readonly number[];
+  /** The order of α: n, without any factors of the field's characteristic. */
+  readonly rootOrder: number;
+  /** The minimal polynomial of α. */
+  readonly rootPolynomial: string;
+}

@@ -202,7 +202,7 @@ export class WordSpace {
 
   #cleanDigits(text: string, place: string): Word {
     if (!this.#strayDigit.test(text)) return text;
-    const word = text.replace(/[\s,]+/g, '');
+    const word = unbracketed(text).replace(/[\s,]+/g, '');
     const stray = this.#strayDigit.exec(word);
     if (stray) throw this.#notASymbol(place, quoted(stray[0]), stray.index);
     return word;
@@ -210,7 +210,9 @@ export class WordSpace {
 
   /** A leading zero is refused, since 010 is more likely three symbols than one. */
   #cleanNumbers(text: string, place: string): Word {
-    const parts = text.split(/[\s,]+/).filter((part) => part !== '');
+    const parts = unbracketed(text)
+      .split(/[\s,]+/)
+      .filter((part) => part !== '');
     const index = parts.findIndex(
       (part) => !/^(0|[1-9]\d*)$/.test(part) || !this.#isElement(+part),
     );
@@ -246,4 +248,10 @@ function describe(value: unknown): string {
   if (typeof value === 'number') return `the number ${value}`;
   if (typeof value === 'boolean' || value == null) return String(value);
   return Array.isArray(value) ? 'a list' : 'an object';
+}
+
+/** A word may be written as a vector: (1,1,0,1) or [1 1 0 1]. */
+function unbracketed(text: string): string {
+  const bare = text.trim();
+  return ['()', '[]'].includes(bare[0] + bare.at(-1)) ? bare.slice(1, -1) : text;
 }

@@ -4,7 +4,7 @@ import type { Field } from '../engine/field/index.js';
 import type { LinearCode } from '../engine/linear-code.js';
 import type { Ordering } from '../engine/ordering.js';
 import { isCyclicFamily } from './backwards.js';
-import { DEFINITIONS } from './definitions/all.js';
+import { definitionNamed, DEFINITIONS } from './definitions/all.js';
 import { Expression } from './expression/expression.js';
 import { readFieldPolynomial } from './expression/field-polynomial-reader.js';
 import { Scanner } from './expression/scanner.js';
@@ -17,6 +17,8 @@ export { backwardsWarnings, isCyclicFamily } from './backwards.js';
 export const FAMILIES: readonly Family[] = DEFINITIONS.map(
   ({ name, signature, description, example }) => ({ name, signature, description, example }),
 );
+
+const MAX_GUESSED_LENGTH = 100_000;
 
 interface FamilyReading {
   readonly code: LinearCode;
@@ -38,6 +40,18 @@ export function readFamily(
   const expression = new Expression(text, fieldSize, fieldPolynomial);
   const code = expression.readWhole().toCode(ordering);
   return { code, expression: expression.completed, warnings: expression.warnings };
+}
+
+/** Whether a text is a family's name, alone or with one bracket of arguments. They need not be valid. */
+export function looksLikeFamily(text: string): boolean {
+  if (text.length > MAX_GUESSED_LENGTH) return false;
+  const [, name, rest = ''] = /^([a-z][a-z _–-]*)(\((?!\s*[[({]).*)?$/i.exec(text.trim()) ?? [];
+  if (name === undefined || !definitionNamed(name)) return false;
+  // In "Hamming (7,4): 1101000 …" the bracket closes early, and is a title.
+  let depth = 0;
+  return [...rest.slice(0, -1)].every(
+    (it) => (depth += Number(it === '(') - Number(it === ')')) > 0,
+  );
 }
 
 /** The checks by which algebra decodes the code of an expression, if it has any. */

@@ -2,7 +2,7 @@ import { badInput } from '../engine/errors.js';
 import { LinearCode } from '../engine/linear-code.js';
 import { parseMatrix, type Matrix, type MatrixRole } from '../engine/matrix.js';
 import type { WordInput } from '../engine/word.js';
-import { readFamily } from '../families/index.js';
+import { looksLikeFamily, readFamily } from '../families/index.js';
 import { signatureOf } from '../formats/binary/signature.js';
 import { entriesOf, mapped, matrixOf } from '../formats/entries.js';
 import type { StatedMatrix } from '../formats/stated-matrix.js';
@@ -39,6 +39,8 @@ export function readCode(source: CodeSource): CodeReading {
     );
   }
   const text = typeof content === 'string' ? content : decodeText(content);
+  // No matrix is written like this, so one box can take either.
+  if (looksLikeFamily(text)) return fromFamily({ ...source, family: text });
   try {
     return fromMatrices(source, (options, warnings) => matricesInText(text, options, warnings));
   } catch (error) {

@@ -11,11 +11,14 @@ import type { LinearCode } from '../engine/linear-code.js';
 import { LIST_NAMES } from '../engine/lists/index.js';
 import type { MatrixRole } from '../engine/matrix.js';
 import type { Ordering } from '../engine/ordering.js';
+import { regularityBySmallTable } from '../engine/properties/index.js';
 import type { Word, WordInput } from '../engine/word.js';
+import { cyclicStructureOf } from '../families/cyclic-structure.js';
 import type { MatrixFormat } from '../formats/format.js';
 import type { Assumption } from '../formats/warnings.js';
 import { writeMatrix } from '../formats/write-matrix.js';
 import { canonicalFingerprint } from '../input/canonical-fingerprint.js';
+import { labelOf } from '../input/label.js';
 import type { CodeReading } from '../input/read-code.js';
 import { analysisOf, runAnalysis } from './analysis.js';
 import { check, checkOptions, oneOf } from './checks.js';
@@ -55,10 +58,12 @@ import type {
   AutomorphismGroup,
   Bounds,
   CodeList,
+  CodeProperty,
   Coset,
   CosetClass,
   CosetTable,
   CssCode,
+  CyclicStructure,
   Decoding,
   Equivalence,
   ErrorOutcomes,
@@ -255,6 +260,19 @@ export class Code {
     return this.#facts.radiusBounds;
   }
 
+  /** Those known to hold. `analyze` settles all but the last, which `isCompletelyRegular` does. */
+  get properties(): CodeProperty[] {
+    return this.#facts.properties;
+  }
+
+  /**
+   * g(x) and its zeros. Null unless the code is cyclic in its own order of positions.
+   * @example Code.fromFamily('bch(7,4)').cyclicStructure().zeros // [ 1, 2, 4 ]
+   */
+  cyclicStructure(): CyclicStructure | null {
+    return cyclicStructureOf(this.#code);
+  }
+
   /**
    * Builds the table that lists of cosets and test sets are read from. Keep it for reuse.
    * @example [...(await code.cosetTable()).cosets()].length // 8
@@ -348,7 +366,8 @@ export class Code {
    */
   async isCompletelyRegular(options: ClassOptions = {}): Promise<boolean> {
     checkOptions(options, rules.CLASS_RULES);
-    return isCompletelyRegular(await this.#findClasses(options));
+    this.#facts.isCompletelyRegular ??= regularityBySmallTable(this.#code);
+    return this.#facts.isCompletelyRegular ?? isCompletelyRegular(await this.#findClasses(options));
   }
 
   /**
@@ -366,6 +385,14 @@ export class Code {
    */
   async canonicalFingerprint(options: SearchOptions = {}): Promise<string> {
     return canonicalFingerprint(await this.#findSymmetry(options));
+  }
+
+  /**
+   * q, n, k and the start of the canonical fingerprint: a name to cite, shared by equivalent codes.
+   * @example (await code.label()).slice(0, 11) // '2.7.4.84b68'
+   */
+  async label(options: SearchOptions = {}): Promise<string> {
+    return labelOf(this, await this.canonicalFingerprint(options));
   }
 
   /**
@@ -392,7 +419,9 @@ export class Code {
   }
 
   async #findClasses(options: ClassOptions): Promise<ClassGraph> {
-    return (this.#classes ??= await findClassGraph(this.#code, this.#symmetry?.group, options));
+    this.#classes ??= await findClassGraph(this.#code, this.#symmetry?.group, options);
+    this.#facts.isCompletelyRegular ??= isCompletelyRegular(this.#classes);
+    return this.#classes;
   }
 
   #findSymmetry(options: SearchOptions): Promise<Symmetry> {

@@ -1,5 +1,11 @@
 import type { LinearCode } from '../engine/linear-code.js';
 import {
+  inOrder,
+  matrixProperties,
+  parameterProperties,
+  regularityByAnalysis,
+} from '../engine/properties/index.js';
+import {
   coveringRadiusBounds,
   distanceBounds,
   estimateDistanceSeconds,
@@ -9,7 +15,7 @@ import type { Word } from '../engine/word.js';
 import type { DistanceOptions, TableOptions } from './options.js';
 import type { Bounds } from './results.js';
 import { findMinimumDistance, weightDistribution } from './threads.js';
-import type { Analysis as Figures, ProvedDistance } from '../engine/results.js';
+import type { Analysis as Figures, CodeProperty, ProvedDistance } from '../engine/results.js';
 
 /** Unless it is given a limit, a search that would take one core over a week gets a short try. */
 const HOPELESS_SECONDS = 7 * 24 * 3600;
@@ -28,14 +34,17 @@ export class Facts {
   #proved?: ProvedDistance;
   #weights?: readonly bigint[];
   #coveringRadius?: number;
+  #matrixProperties?: CodeProperty[];
+  isCompletelyRegular?: boolean;
 
   constructor(code: LinearCode) {
     this.#code = code;
   }
 
-  learn({ weightDistribution, coveringRadius }: Figures): void {
-    this.#weights = weightDistribution;
-    this.#coveringRadius = coveringRadius;
+  learn(analysis: Figures): void {
+    this.#weights = analysis.weightDistribution;
+    this.#coveringRadius = analysis.coveringRadius;
+    this.isCompletelyRegular ??= regularityByAnalysis(analysis);
   }
 
   get distanceBounds(): Bounds | null {
@@ -51,6 +60,15 @@ export class Facts {
     const radius = this.#coveringRadius;
     if (radius !== undefined) return { lower: radius, upper: radius };
     return coveringRadiusBounds(this.#code, this.distanceBounds?.lower);
+  }
+
+  get properties(): CodeProperty[] {
+    const { lower, upper } = this.distanceBounds ?? {};
+    return inOrder([
+      ...(this.#matrixProperties ??= matrixProperties(this.#code)),
+      ...parameterProperties(this.#code, lower === upper ? lower : null, this.#coveringRadius),
+      ...(this.isCompletelyRegular ? ['COMPLETELY_REGULAR'] : []),
+    ]);
   }
 
   async distance(options: DistanceOptions): Promise<number | null> {

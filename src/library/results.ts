@@ -9,7 +9,13 @@ import type {
   SetOptions,
 } from './options.js';
 import type { Analysis as Figures } from '../engine/results.js';
-export type { CrcReach, ErrorOutcomes, CssCode } from '../engine/results.js';
+export type {
+  CodeProperty,
+  CrcReach,
+  CssCode,
+  CyclicStructure,
+  ErrorOutcomes,
+} from '../engine/results.js';
 
 // In the examples, `analysis`, `table` and the `list` of leaders are those of `hamming(3)`, and
 // `coset` and `decoding` are those of the word 0011 in `repetition(4)`.

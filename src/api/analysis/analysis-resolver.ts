@@ -1,15 +1,26 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { CodeRecord } from '../../catalog/codes/code-store.js';
 import type { AnalysisRecord } from '../../catalog/results/analysis-record.js';
+import { isUnsaved, shortIdOf } from '../../compute/unsaved/unsaved-code.js';
+import type { Analysis as Figures } from '../../engine/results.js';
 import { Code } from '../codes/code.js';
 import type { Context } from '../context.js';
 import { Analysis } from './analysis.js';
 
-function analysisOf(code: CodeRecord, record: AnalysisRecord, { onDemand }: Context): Analysis {
+export function analysisOf(
+  code: CodeRecord,
+  record: AnalysisRecord,
+  { onDemand }: Context,
+  id = shortIdOf(code),
+): Analysis {
+  if (isUnsaved(code)) {
+    const { weightDistribution, ...figures } = record as AnalysisRecord & Figures;
+    return new Analysis(id, code.fieldSize, figures, () => weightDistribution);
+  }
   // The weights are stored with the analysis, but another field may have looked before that.
   const readWeights = async (): Promise<bigint[]> =>
     (await onDemand.stored(code, 'WEIGHTS')) ?? onDemand.reread(code, 'WEIGHTS');
-  return new Analysis(`${code.id}`, code.fieldSize, record, readWeights);
+  return new Analysis(id, code.fieldSize, record, readWeights);
 }
 
 @Resolver(() => Code)

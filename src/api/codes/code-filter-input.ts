@@ -1,5 +1,7 @@
 import { Field, InputType, Int } from 'type-graphql';
 import type { CodeFilter, Range } from '../../catalog/codes/code-filter.js';
+import type { CodeProperty } from '../../engine/results.js';
+import { CodePropertyEnum } from '../enums.js';
 
 @InputType({ description: 'Whole numbers between two bounds, which are included.' })
 export class IntRange implements Range {
@@ -18,7 +20,7 @@ export class CodeFilterInput implements CodeFilter {
   @Field(() => String, {
     nullable: true,
     description:
-      'Words of the labels in any order, parameters such as [7,4,3], or a family expression, which finds equivalent codes too.',
+      'Words of the name, description, tags or properties in any order, parameters such as [7,4,3], a label, or a family expression, which finds equivalent codes too.',
   })
   search?: string | null;
 
@@ -36,6 +38,12 @@ export class CodeFilterInput implements CodeFilter {
     description: 'Finds the entries of one class of equivalent codes.',
   })
   canonicalFingerprint?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The same by a `Code.label`.' })
+  label?: string | null;
+
+  @Field(() => [CodePropertyEnum], { nullable: true, description: 'All of them must hold.' })
+  properties?: CodeProperty[] | null;
 
   @Field(() => Int, { nullable: true, description: 'q.' })
   fieldSize?: number | null;

@@ -41,7 +41,7 @@ export function codeList(
   });
 }
 
-async function withFingerprints(context: Context, filter: CodeFilter): Promise<CodeFilter> {
+export async function withFingerprints(context: Context, filter: CodeFilter): Promise<CodeFilter> {
   if (!mayBeExpression(filter.search)) return filter;
   return { ...filter, searchFingerprints: await context.inThread('fingerprintsOf', filter.search) };
 }

@@ -1,4 +1,4 @@
-import { Field, ID, Int, ObjectType } from 'type-graphql';
+import { Field, Int, ObjectType } from 'type-graphql';
 import { MAX_DESCRIPTION_LENGTH, MAX_TAGS } from '../../catalog/codes/code-labels.js';
 import type { Ordering } from '../../engine/ordering.js';
 import { OrderingEnum } from '../enums.js';
@@ -7,11 +7,11 @@ import { connectionType } from '../pagination.js';
 import { DateTimeScalar } from '../scalars.js';
 
 /** Served from a `CodeRecord`. Each subject's resolver adds its own fields. */
-@ObjectType({ description: 'A linear code in the catalog, with an ordering of words.' })
+@ObjectType({
+  description:
+    'A linear code with an ordering of words: an entry of the catalog, or an unsaved code.',
+})
 export class Code {
-  @Field(() => ID, { description: 'Permanent, and never given to another code.' })
-  id!: number;
-
   @Field(() => String, { description: 'Unique in the catalog.' })
   name!: string;
 

@@ -6,7 +6,7 @@ import type { Context } from '../context.js';
 /** The code in a reader thread, for linear algebra that may be too slow for the event loop. */
 export async function heldCode(
   { loaders }: Context,
-  { id }: CodeRecord,
+  record: CodeRecord,
 ): Promise<Remote<CodeAnswers>> {
-  return loaders.readers.code(id, await loaders.linearCode.load(id));
+  return loaders.readers.code(record.id, await loaders.linearCode.load(record));
 }

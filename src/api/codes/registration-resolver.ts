@@ -12,14 +12,16 @@ import {
 } from 'type-graphql';
 import type { CodeLabels } from '../../catalog/codes/code-labels.js';
 import type { CodeRecord } from '../../catalog/codes/code-store.js';
+import { isUnsaved } from '../../compute/unsaved/unsaved-code.js';
 import type { Context } from '../context.js';
 import { parseId } from '../ids.js';
 import { Priced } from '../limits/price.js';
+import { namedCode } from './code-by-id.js';
 import { Code } from './code.js';
 import { READING_PRICE, RegisterCodeInput } from './code-input.js';
 import { Reading } from './reading.js';
 
-@ObjectType({ description: 'The outcome of `registerCode`.' })
+@ObjectType({ description: 'The outcome of `registerCode` or `saveCode`.' })
 class RegisterCodePayload extends Reading {
   @Field(() => Code, { description: 'The new entry, or the one that was already there.' })
   code!: Code;
@@ -59,6 +61,26 @@ export class RegistrationResolver {
     const { code, expression, ...reading } = await context.readInput(input);
     const { record, created } = await context.catalog.codes.register(code, input, expression);
     return { ...reading, code: record, created };
+  }
+
+  @Authorized()
+  @Priced({ work: READING_PRICE.work })
+  @Mutation(() => RegisterCodePayload, {
+    description: 'Registers an unsaved code by its id. An entry is returned as it is.',
+  })
+  async saveCode(
+    @Args(() => UpdateCodeArgs) { id, ...labels }: UpdateCodeArgs,
+    @Ctx() context: Context,
+  ): Promise<RegisterCodePayload> {
+    const code = await namedCode(context, id, 'id');
+    const { record, created } = isUnsaved(code)
+      ? await context.catalog.codes.register(
+          code.unsaved.identified,
+          labels,
+          code.expression ?? undefined,
+        )
+      : { record: code, created: false };
+    return { code: record, created, warnings: [], assumptions: [] };
   }
 
   @Authorized()

@@ -3,6 +3,7 @@ import type { CodeRecord } from '../../catalog/codes/code-store.js';
 import type { ComputationRecord } from '../../catalog/computations/computation-store.js';
 import { isKnownKind, KIND_NAMES, RESULT_KINDS } from '../../compute/kinds/index.js';
 import { isLimit } from '../../compute/kinds/limits.js';
+import { isUnsaved } from '../../compute/unsaved/unsaved-code.js';
 import { badInput } from '../../engine/errors.js';
 import { Code } from '../codes/code.js';
 import type { Context } from '../context.js';
@@ -45,13 +46,20 @@ export class CodeComputationsResolver {
   }
 
   @Priced({ work: 20_000 })
-  @FieldResolver(() => Estimate, { description: 'What a computation would cost. Starts nothing.' })
+  @FieldResolver(() => Estimate, {
+    description:
+      'What a computation would cost. Starts nothing. For an unsaved code it tries the work, and tells whether that was refused.',
+  })
   async estimate(
     @Root() code: CodeRecord,
     @Args(() => KindArgs) args: KindArgs,
     @Ctx() { onDemand, services }: Context,
   ): Promise<Estimate> {
     try {
+      if (isUnsaved(code)) {
+        await onDemand.result(code, args.kind, givenArguments(args));
+        return { seconds: 0, needsCompute: false, needsToken: false };
+      }
       const demand = await onDemand.demand(code, args.kind, givenArguments(args));
       const { seconds, lane, needsCompute } = await services.compute.computations.estimate(demand);
       return { seconds, needsCompute, needsToken: needsCompute || lane !== 'QUICK' };

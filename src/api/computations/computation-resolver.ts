@@ -1,8 +1,10 @@
 import {
   Arg,
   Args,
+  ArgsType,
   Authorized,
   Ctx,
+  Field,
   FieldResolver,
   ID,
   Mutation,
@@ -27,17 +29,36 @@ import { givenArguments, KindArgs } from './kind-args.js';
 
 const ID_ARGUMENT = { description: "The computation's id." };
 
-async function follow({
-  args,
-  context,
-}: SubscribeResolverData<unknown, { id: string }, Context>): Promise<
-  AsyncIterable<ComputationRecord>
-> {
-  const { computations } = context.services.compute;
+type Subscribing<Arguments> = SubscribeResolverData<unknown, Arguments, Context>;
+
+type States = AsyncIterable<ComputationRecord>;
+
+@ArgsType()
+class ComputeArgs extends KindArgs {
+  @Field(() => ID, { description: "The code's id." })
+  codeId!: string;
+}
+
+async function start(args: ComputeArgs, context: Context): Promise<ComputationRecord> {
+  const code = await codeById(context, parseId(args.codeId, 'codeId'));
+  const demand = await context.onDemand.demand(code, args.kind, givenArguments(args));
+  context.loaders.computations.clear(code.id);
+  return context.services.compute.computations.start(demand);
+}
+
+async function followNamed({ args, context }: Subscribing<{ id: string }>): Promise<States> {
   const id = parseId(args.id, 'id');
-  if (!(await computations.find(id))) throw noSuchComputation(id);
+  if (!(await context.services.compute.computations.find(id))) throw noSuchComputation(id);
+  return follow(id, context);
+}
+
+async function startAndFollow({ args, context }: Subscribing<ComputeArgs>): Promise<States> {
+  return follow((await start(args, context)).id, context);
+}
+
+function follow(id: number, { services }: Context): States {
   const leaving = new AbortController();
-  const states = computations.follow(id, leaving.signal);
+  const states = services.compute.computations.follow(id, leaving.signal);
   return {
     [Symbol.asyncIterator]: () => ({
       next: () => states.next(),
@@ -69,15 +90,11 @@ export class ComputationResolver {
     description:
       'Starts a computation, or returns the one that is under way or done. One that failed or was cancelled starts again. Does not wait.',
   })
-  async compute(
-    @Arg('codeId', () => ID, { description: "The code's id." }) codeId: string,
-    @Args(() => KindArgs) args: KindArgs,
+  compute(
+    @Args(() => ComputeArgs) args: ComputeArgs,
     @Ctx() context: Context,
   ): Promise<ComputationRecord> {
-    const code = await codeById(context, parseId(codeId, 'codeId'));
-    const demand = await context.onDemand.demand(code, args.kind, givenArguments(args));
-    context.loaders.computations.clear(code.id);
-    return context.services.compute.computations.start(demand);
+    return start(args, context);
   }
 
   @Authorized()
@@ -96,11 +113,26 @@ export class ComputationResolver {
   @Subscription(() => Computation, {
     name: 'computation',
     description: 'The present state of a computation and then each change, until it ends.',
-    subscribe: follow,
+    subscribe: followNamed,
   })
   changed(
     @Root() state: ComputationRecord,
     @Arg('id', () => ID, ID_ARGUMENT) _id: string,
+    @Ctx() context: Context,
+  ): ComputationRecord {
+    context.forget();
+    return state;
+  }
+
+  @Authorized()
+  @Subscription(() => Computation, {
+    name: 'compute',
+    description: 'Does what the mutation `compute` does, and then follows that computation.',
+    subscribe: startAndFollow,
+  })
+  started(
+    @Root() state: ComputationRecord,
+    @Args(() => ComputeArgs) _args: ComputeArgs,
     @Ctx() context: Context,
   ): ComputationRecord {
     context.forget();

@@ -78,7 +78,7 @@ export class CosetResolver {
     if ((containing == null) === (syndrome == null)) {
       throw badInput('"coset" takes exactly one of "containing" and "syndrome".');
     }
-    const code = await context.loaders.linearCode.load(record.id);
+    const code = await context.loaders.linearCode.load(record);
     const word =
       syndrome == null
         ? code.words.parse(containing, 'The word in "containing"')

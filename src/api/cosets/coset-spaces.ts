@@ -9,6 +9,8 @@ import { checkCacheable } from '../../compute/readers/reader-cache.js';
 import type { Remote } from '../../compute/readers/remote.js';
 import type { CosetList, CosetSource } from '../../compute/sources/coset-source.js';
 import { searchSource, tableSource } from '../../compute/sources/thread-sources.js';
+import { isUnsaved } from '../../compute/unsaved/unsaved-code.js';
+import { hasSmallTable } from '../../compute/unsaved/unsaved-limits.js';
 import { limitExceeded, MatphiError } from '../../engine/errors.js';
 import type { LinearCode } from '../../engine/linear-code.js';
 import { checkTableFits, tableBytes } from '../../engine/table/index.js';
@@ -78,7 +80,7 @@ export async function spaceInThread(
   source: CosetSourceName,
 ): Promise<HeldSpace> {
   if (source === 'TABLE') return tableSpace(context, record);
-  const code = await context.loaders.linearCode.load(record.id);
+  const code = await context.loaders.linearCode.load(record);
   const held = context.loaders.readers.search(record.id, code);
   return { record, code, held, source: searchSource(held, code) };
 }
@@ -96,7 +98,9 @@ async function whyNoTable(
   try {
     checkTableFits(record, { maxBytes: compute.settings.maxJobBytes });
     checkCacheable('the coset table', tableBytes(record), compute.settings);
-    await checkAnalysis(await onDemand.demand(record, 'ANALYSIS'));
+    if (!isUnsaved(record)) await checkAnalysis(await onDemand.demand(record, 'ANALYSIS'));
+    else if (hasSmallTable(record)) await onDemand.result(record, 'ANALYSIS');
+    else throw limitExceeded('The table is too large for an unsaved code.');
     return undefined;
   } catch (error) {
     if (isLimit(error)) return error;
@@ -107,18 +111,18 @@ async function whyNoTable(
 async function tableSpace(context: Context, record: CodeRecord): Promise<ListedSpace & HeldSpace> {
   const { onDemand, loaders } = context;
   const [analysed, analysis, code] = await Promise.all([
-    onDemand.require(record, 'ANALYSIS'),
+    isUnsaved(record) ? undefined : onDemand.require(record, 'ANALYSIS'),
     onDemand.result(record, 'ANALYSIS'),
-    loaders.linearCode.load(record.id),
+    loaders.linearCode.load(record),
   ]);
-  const held = loaders.readers.table(code, analysed);
+  const held = loaders.readers.table(record.id, code, analysed);
   return { record, code, analysis, held, source: tableSource(held, code, analysis) };
 }
 
 /** For a code that `admitList` lets through. */
 export async function rowsOrTable(context: Context, record: CodeRecord): Promise<ListedSpace> {
   const space = await tableSpace(context, record);
-  const rows = await storedRows(context, space);
+  const rows = isUnsaved(record) ? undefined : await storedRows(context, space);
   if (rows?.status !== 'DONE') return space;
   return { ...space, source: context.loaders.rowSources.of(space.code, rows.id) };
 }

@@ -1,6 +1,7 @@
 import { Args, Ctx, Field, ID, Int, ObjectType } from 'type-graphql';
 import type { CodeRecord } from '../../catalog/codes/code-store.js';
 import type { CosetEntry } from '../../compute/sources/coset-source.js';
+import { shortIdOf } from '../../compute/unsaved/unsaved-code.js';
 import type { Letters, Word } from '../../engine/word.js';
 import { Code } from '../codes/code.js';
 import { CODEWORDS_PRICE, codewordList } from '../codewords/codeword-list.js';
@@ -31,7 +32,7 @@ export class Coset {
 
   @Getter(() => ID, { description: 'Unique among the cosets of all codes.' })
   get id(): string {
-    return `${this.space.record.id}:${this.entry.id}`;
+    return `${shortIdOf(this.space.record)}:${this.entry.id}`;
   }
 
   @Getter(() => Code, { description: 'The code of which this is a coset.' })

@@ -16,7 +16,7 @@ export class DecoderSourceResolver {
       'A self-contained encoder and look-up decoder for a binary code. It accepts the words that `decode` with the same `maxErrors` and `corrects` does.',
   })
   async decoderSource(
-    @Root() { id, name }: CodeRecord,
+    @Root() record: CodeRecord,
     @Arg('language', () => DecoderLanguageEnum, { description: 'What to write it in.' })
     language: DecoderLanguage,
     @Arg('maxErrors', () => Int, { nullable: true, description: 'The most to correct. Absent: t.' })
@@ -28,11 +28,11 @@ export class DecoderSourceResolver {
     corrects: unknown[] | null | undefined,
     @Ctx() context: Context,
   ): Promise<string> {
-    const { definition: code } = await context.loaders.linearCode.load(id);
+    const { definition: code } = await context.loaders.linearCode.load(record);
     return context.inThread('decoderSource', {
       code,
       language,
-      name,
+      name: record.name,
       maxErrors: maxErrors ?? undefined,
       corrects: corrects ?? undefined,
     });

@@ -2,6 +2,7 @@ import type { CodeRecord } from '../../catalog/codes/code-store.js';
 import type { DecoderAnswers } from '../../compute/readers/answers.js';
 import { Remote } from '../../compute/readers/remote.js';
 import type { CosetEntry } from '../../compute/sources/coset-source.js';
+import { isUnsaved } from '../../compute/unsaved/unsaved-code.js';
 import { erasedIndices, prefersAlgebra } from '../../engine/algebraic/index.js';
 import type { DecodingMethod } from '../../engine/decoding/index.js';
 import type { LinearCode } from '../../engine/linear-code.js';
@@ -62,6 +63,10 @@ export async function decoderFor(
     const erased = [...erasedIndices(code, erasures ?? [])];
     const request = { code: code.definition, expression: record.expression, erased };
     held = new Remote((batch) => context.inThread('askWithErasures', { ...request, ...batch }));
+  } else if (isUnsaved(record)) {
+    const testSet = (await context.unsaved.set(record, 'LEADER_CODEWORDS')).map((row) => row.word);
+    const request = { code: code.definition, testSet };
+    held = new Remote((batch) => context.inThread('askByDescent', { ...request, ...batch }));
   } else {
     const { computation, tallies } = await context.onDemand.set(record, 'LEADER_CODEWORDS');
     held = context.loaders.readers.testSet(code, computation, tallies);

@@ -7,10 +7,9 @@ import {
 import { figure, limitExceeded } from '../../engine/errors.js';
 import type { WordSpace } from '../../engine/word-space.js';
 import type { Word, WordInput } from '../../engine/word.js';
-import { codeById } from '../codes/code-by-id.js';
+import { namedCode } from '../codes/code-by-id.js';
 import type { Context } from '../context.js';
 import { DecodingMethodEnum } from '../enums.js';
-import { parseId } from '../ids.js';
 import { Priced, lengthOf, PRODUCT } from '../limits/price.js';
 import { ErrorClassScalar, WordScalar } from '../scalars.js';
 import { decoderFor } from './decoders.js';
@@ -79,8 +78,8 @@ export class DecodingResolver {
     erasures: number[] | null | undefined,
     @Ctx() context: Context,
   ): Promise<Decoding[]> {
-    const record = await codeById(context, parseId(codeId, 'codeId'));
-    const code = await context.loaders.linearCode.load(record.id);
+    const record = await namedCode(context, codeId, 'codeId');
+    const code = await context.loaders.linearCode.load(record);
     const words = await parseBatch(inputs, 'Word', code.words, context);
     const limit = maxErrors ?? undefined;
     checkMaxErrors(limit);
@@ -109,8 +108,8 @@ export class DecodingResolver {
     inputs: WordInput[],
     @Ctx() context: Context,
   ): Promise<Word[]> {
-    const { id } = await codeById(context, parseId(codeId, 'codeId'));
-    const code = await context.loaders.linearCode.load(id);
+    const record = await namedCode(context, codeId, 'codeId');
+    const code = await context.loaders.linearCode.load(record);
     const messages = await parseBatch(inputs, 'Message', code.messages, context);
     return context.mapInTurns(messages, (message) => code.encode(message));
   }

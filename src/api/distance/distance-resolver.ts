@@ -35,15 +35,19 @@ export class DistanceResolver {
   })
   async minimumDistance(@Root() code: CodeRecord, @Ctx() context: Context): Promise<number | null> {
     if (code.dimension === 0) return null;
-    return code.minimumDistance ?? (await context.onDemand.result(code, 'DISTANCE')).upper;
+    const known = await this.storedMinimumDistance(code, context);
+    return known ?? (await context.onDemand.result(code, 'DISTANCE')).upper;
   }
 
   @FieldResolver(() => Int, {
     nullable: true,
     description: 'd if it is already known, and otherwise null. Starts nothing, so it suits lists.',
   })
-  storedMinimumDistance(@Root() code: CodeRecord): number | null {
-    return code.minimumDistance;
+  async storedMinimumDistance(
+    @Root() code: CodeRecord,
+    @Ctx() { onDemand }: Context,
+  ): Promise<number | null> {
+    return (await onDemand.current(code)).minimumDistance;
   }
 
   @FieldResolver(() => WordScalar, {
@@ -78,7 +82,8 @@ export class DistanceResolver {
     @Ctx() context: Context,
   ): Promise<Bounds | null> {
     if (code.dimension === 0) return null;
-    if (code.minimumDistance !== null) return exactly(code.minimumDistance);
+    const known = await this.storedMinimumDistance(code, context);
+    if (known !== null) return exactly(known);
     const stored = await context.onDemand.stored(code, 'DISTANCE');
     return stored ?? (await heldCode(context, code)).ask('distanceBounds', null);
   }
@@ -86,9 +91,9 @@ export class DistanceResolver {
   @Priced(BOUNDS_PRICE)
   @FieldResolver(() => Bounds, { description: 'What is proved of ρ so far. Starts nothing.' })
   async coveringRadiusBounds(@Root() code: CodeRecord, @Ctx() context: Context): Promise<Bounds> {
-    if (code.coveringRadius !== null) return exactly(code.coveringRadius);
-    const distance =
-      code.minimumDistance ?? (await context.onDemand.stored(code, 'DISTANCE'))?.lower;
+    const { coveringRadius, minimumDistance } = await context.onDemand.current(code);
+    if (coveringRadius !== null) return exactly(coveringRadius);
+    const distance = minimumDistance ?? (await context.onDemand.stored(code, 'DISTANCE'))?.lower;
     return (await heldCode(context, code)).ask('coveringRadiusBounds', distance ?? 1);
   }
 }

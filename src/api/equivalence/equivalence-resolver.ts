@@ -1,14 +1,15 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Resolver, Root } from 'type-graphql';
 import type { CodeRecord } from '../../catalog/codes/code-store.js';
 import { noSuchCode } from '../../catalog/codes/missing-code.js';
+import type { Symmetry } from '../../catalog/results/own-tables.js';
 import { stillPending } from '../../compute/computations/computations.js';
+import { isUnsaved } from '../../compute/unsaved/unsaved-code.js';
 import { isLimit } from '../../engine/errors.js';
-import { codeById } from '../codes/code-by-id.js';
+import { namedCode } from '../codes/code-by-id.js';
 import { codeList, SCAN_PRICE } from '../codes/code-list.js';
 import { Code, CodeConnection } from '../codes/code.js';
 import { heldCode } from '../codes/held-code.js';
 import type { Context } from '../context.js';
-import { parseId } from '../ids.js';
 import { Priced, dualSize } from '../limits/price.js';
 import { PageArgs, type Connection } from '../pagination.js';
 import { AutomorphismGroup, Equivalence } from './equivalence.js';
@@ -30,11 +31,13 @@ export class EquivalenceResolver {
   ): Promise<AutomorphismGroup> {
     const { onDemand, loaders } = context;
     try {
+      if (isUnsaved(code))
+        return ((await onDemand.result(code, 'AUTOMORPHISMS')) as Symmetry).group;
       await onDemand.require(code, 'AUTOMORPHISMS');
     } catch (error) {
       // A family's group is known even where the search for the canonical form is refused.
       if (!isLimit(error)) throw error;
-      const { definition } = await loaders.linearCode.load(code.id);
+      const { definition } = await loaders.linearCode.load(code);
       const known = await context.inThread('knownGroup', { code: definition });
       if (known) return known;
       throw error;
@@ -66,7 +69,7 @@ export class EquivalenceResolver {
     @Arg('id', () => ID, { description: "The other code's id." }) id: string,
     @Ctx() context: Context,
   ): Promise<Equivalence> {
-    const pair = [record, await codeById(context, parseId(id, 'id'))];
+    const pair = [record, await namedCode(context, id, 'id')];
     const inequivalent = { equivalent: false, isometry: null };
     const sizes = ['fieldSize', 'length', 'dimension'] as const;
     if (sizes.some((size) => pair[0][size] !== pair[1][size])) return inequivalent;
@@ -74,9 +77,7 @@ export class EquivalenceResolver {
       pair.map((code) => context.onDemand.result(code, 'AUTOMORPHISMS')),
     );
     if (forms[0].fingerprint !== forms[1].fingerprint) return inequivalent;
-    const [code, other] = await Promise.all(
-      pair.map((it) => context.loaders.linearCode.load(it.id)),
-    );
+    const [code, other] = await Promise.all(pair.map((it) => context.loaders.linearCode.load(it)));
     return context.inThread('equivalence', {
       code: code.definition,
       other: other.definition,
@@ -97,7 +98,8 @@ export class EquivalenceResolver {
   ): Promise<Connection<CodeRecord>> {
     const { finder } = context.catalog.codes;
     const canonicalFingerprint = await this.canonicalFingerprint(code, context);
-    const unsettled = await context.scan(() => finder.possiblyEquivalent(code, MAX_UNSETTLED + 1));
+    const known = await context.onDemand.current(code);
+    const unsettled = await context.scan(() => finder.possiblyEquivalent(known, MAX_UNSETTLED + 1));
     const done = await Promise.all(
       unsettled.map((other) => context.onDemand.require(other, 'AUTOMORPHISMS')),
     );

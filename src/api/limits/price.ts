@@ -9,9 +9,13 @@ export interface CodeSize {
   readonly dimension: number;
   readonly redundancy: number;
   readonly syndromeLength: number;
+  /** Of an unsaved code's id. */
+  readonly idLength: number;
+  /** Of the whole catalog, where the query is about that. */
+  readonly codeCount: number;
 }
 
-type FoundSize = Omit<CodeSize, 'redundancy'> & Partial<CodeSize>;
+type FoundSize = Omit<CodeSize, 'redundancy' | 'idLength' | 'codeCount'> & Partial<CodeSize>;
 
 export type Arguments = Readonly<Record<string, unknown>>;
 
@@ -47,7 +51,7 @@ export interface FieldPrice {
   readonly each?: Price;
   /** What the field does once, however little it returns. */
   readonly work?: Price;
-  /** For a root field. Absent: the code in `codeId`, `id` or `name`. */
+  /** For a root field. Absent: the code in `codeId`, `id`, `name` or `label`. */
   readonly subject?: Subject;
   /** For a field that leads to a code of another size: bounds on that code. */
   readonly leadsTo?: Lead;
@@ -64,6 +68,9 @@ export function dualSize(size: CodeSize): CodeSize {
 }
 
 export const CHARACTERS_PER_VALUE = 64;
+
+export const ID_PRICE = ({ idLength }: CodeSize): number =>
+  Math.max(1, Math.ceil(idLength / CHARACTERS_PER_VALUE));
 
 /** The length of a list argument, if it was given. */
 export function lengthOf(list: unknown): number | undefined {

@@ -1,5 +1,6 @@
 import { GraphQLError, type DocumentNode, type FieldNode, type GraphQLSchema } from 'graphql';
 import { getComplexity, type ComplexityEstimatorArgs } from 'graphql-query-complexity';
+import { MAX_UNSAVED_ID_LENGTH } from '../../compute/unsaved/unsaved-id.js';
 import { badInput, figure, limitExceeded, MatphiError } from '../../engine/errors.js';
 import { MAX_LENGTH, MAX_ROWS } from '../../engine/limits.js';
 import type { Context } from '../context.js';
@@ -28,6 +29,8 @@ const SMALLEST: CodeSize = {
   dimension: 0,
   redundancy: 0,
   syndromeLength: 0,
+  idLength: 0,
+  codeCount: 0,
 };
 
 const LARGEST: CodeSize = {
@@ -36,6 +39,8 @@ const LARGEST: CodeSize = {
   dimension: MAX_LENGTH,
   redundancy: MAX_LENGTH,
   syndromeLength: MAX_ROWS,
+  idLength: MAX_UNSAVED_ID_LENGTH,
+  codeCount: Infinity,
 };
 
 const ROOT_TYPES = ['Query', 'Mutation', 'Subscription'];
@@ -107,6 +112,8 @@ function largerOf(left: CodeSize, right: CodeSize): CodeSize {
     dimension: Math.max(left.dimension, right.dimension),
     redundancy: Math.max(left.redundancy, right.redundancy),
     syndromeLength: Math.max(left.syndromeLength, right.syndromeLength),
+    idLength: Math.max(left.idLength, right.idLength),
+    codeCount: Math.max(left.codeCount, right.codeCount),
   };
 }
 
@@ -119,8 +126,7 @@ async function sizeOfSubject(field: ComplexityEstimatorArgs, context: Context): 
   try {
     const code = await subjectOf(field).find(field.args, context);
     if (!code) return SMALLEST;
-    const { fieldSize, length, dimension, syndromeLength, redundancy = length - dimension } = code;
-    return { fieldSize, length, dimension, syndromeLength, redundancy };
+    return largerOf(SMALLEST, { ...SMALLEST, redundancy: code.length - code.dimension, ...code });
   } catch (error) {
     // A reading that ran out of time might succeed when it is tried again.
     if (error instanceof MatphiError && !('maxSeconds' in error.details)) return SMALLEST;

@@ -1,11 +1,16 @@
 import type { SentSource } from '../../compute/input/sent-source.js';
+import { isUnsavedId, MAX_UNSAVED_ID_LENGTH } from '../../compute/unsaved/unsaved-id.js';
+import { openUnsaved } from '../codes/code-by-id.js';
+import { codeByLabel } from '../codes/code-by-label.js';
 import { isId } from '../ids.js';
 import type { Subject } from './price.js';
 
 export const NAMED_CODE: Subject = {
-  async find({ codeId, id = codeId, name }, { catalog, loaders }) {
-    if (isId(id)) return loaders.code.load(Number(id));
-    return typeof name === 'string' ? catalog.codes.byName(name) : null;
+  async find({ codeId, id = codeId, name, label }, context) {
+    if (isId(id)) return context.loaders.code.load(Number(id));
+    if (isUnsavedId(id)) return { ...(await openUnsaved(context, id)), idLength: id.length };
+    if (typeof label === 'string') return codeByLabel(context, label);
+    return typeof name === 'string' ? context.catalog.codes.byName(name) : null;
   },
 };
 
@@ -19,6 +24,14 @@ export const ANY_CODE: Subject = {
 export const CODE_IN_INPUT: Subject = {
   isSlow: true,
   find: async ({ input }, context) => (await context.readInput(input as SentSource)).code,
+};
+
+export const UNSAVED_CODE_IN_INPUT: Subject = {
+  isSlow: true,
+  async find(args, context) {
+    const code = await CODE_IN_INPUT.find(args, context);
+    return code && { ...code, idLength: MAX_UNSAVED_ID_LENGTH };
+  },
 };
 
 export const CODE_OF_COMPUTATION: Subject = {

@@ -1,5 +1,5 @@
 import { Field, Int, ObjectType } from 'type-graphql';
-import type { CodeDefinition } from '../../engine/linear-code.js';
+import type { UnsavedCode } from '../../compute/unsaved/unsaved-code.js';
 import type { Word } from '../../engine/word.js';
 import { Reading } from '../codes/reading.js';
 import { Priced } from '../limits/price.js';
@@ -7,7 +7,8 @@ import { WordScalar } from '../scalars.js';
 
 @ObjectType({ description: 'How an input would be read.' })
 export class CodePreview extends Reading {
-  readonly definition!: CodeDefinition;
+  /** It is made only for a query that needs it. */
+  readonly open!: () => Promise<UnsavedCode>;
 
   @Field(() => Int, { description: 'q.' })
   fieldSize!: number;

@@ -1,18 +1,25 @@
 import { Arg, Args, Ctx, Field, FieldResolver, Int, ObjectType } from 'type-graphql';
 import { Query, Resolver, Root } from 'type-graphql';
-import { isSmallEnoughToPreview } from '../../compute/input/previews.js';
-import { LinearCode } from '../../engine/linear-code.js';
+import type { InputReading } from '../../compute/input/input-tasks.js';
+import { unsavedCode, type UnsavedCode } from '../../compute/unsaved/unsaved-code.js';
+import { hasSmallTable } from '../../compute/unsaved/unsaved-limits.js';
 import type { Word } from '../../engine/word.js';
+import { analysisOf } from '../analysis/analysis-resolver.js';
 import { Analysis } from '../analysis/analysis.js';
+import { keepUnsaved } from '../codes/code-by-id.js';
 import {
   MatrixFileInput,
   MatrixTextInput,
   READING_PRICE,
   RegisterCodeInput,
 } from '../codes/code-input.js';
+import { Code } from '../codes/code.js';
 import type { Context } from '../context.js';
+import { canListCosets, rowsOrTable } from '../cosets/coset-spaces.js';
+import { Coset } from '../cosets/coset.js';
 import { wordCursors } from '../cursors.js';
 import { Priced } from '../limits/price.js';
+import { UNSAVED_CODE_IN_INPUT } from '../limits/subjects.js';
 import { connectionType, PageArgs, PageRequest, type Connection } from '../pagination.js';
 import { BigIntScalar, WordScalar } from '../scalars.js';
 import { CodePreview } from './code-preview.js';
@@ -35,20 +42,30 @@ class SyndromeRow {
   weight!: number;
 
   @Field(() => BigIntScalar, { description: 'How many words of the coset have that weight.' })
-  leaderCount!: bigint;
+  leaderCount!: () => bigint | Promise<bigint>;
 
   @Priced({ items: LEADERS_SHOWN })
   @Field(() => [WordScalar], {
     description: `The first ${LEADERS_SHOWN} of them, starting with the representative.`,
   })
-  firstLeaders!: Word[];
+  firstLeaders!: () => Promise<Word[]>;
 }
 
 const SyndromeRowConnection = connectionType('SyndromeRow', () => SyndromeRow);
 
+async function unsavedOf(
+  context: Context,
+  { code, expression }: InputReading,
+): Promise<UnsavedCode> {
+  const id = await context.inThread('unsavedIdOf', { code: code.definition, expression });
+  return id === null
+    ? unsavedCode(id, code, expression)
+    : keepUnsaved(context, id, code, expression);
+}
+
 @Resolver(() => CodePreview)
 export class PreviewResolver {
-  @Priced(READING_PRICE)
+  @Priced({ ...READING_PRICE, subject: UNSAVED_CODE_IN_INPUT })
   @Query(() => CodePreview, {
     description: 'Reads a code as `registerCode` would, and stores nothing.',
   })
@@ -57,8 +74,10 @@ export class PreviewResolver {
     input: RegisterCodeInput,
     @Ctx() context: Context,
   ): Promise<CodePreview> {
-    const { code, ...reading } = await context.readInput(input);
-    return { ...reading, ...code, ...code.definition };
+    const reading = await context.readInput(input);
+    let opened: Promise<UnsavedCode> | undefined;
+    const open = (): Promise<UnsavedCode> => (opened ??= unsavedOf(context, reading));
+    return { ...reading, ...reading.code, ...reading.code.definition, open };
   }
 
   @Priced({ work: READING_PRICE.work, items: USUAL_MATRICES })
@@ -75,13 +94,24 @@ export class PreviewResolver {
     return context.inThread('findMatrices', { text, file });
   }
 
+  @Priced({ work: READING_PRICE.work })
+  @FieldResolver(() => Code, {
+    nullable: true,
+    description:
+      'The code, unsaved, with all the fields of an entry. Its id serves `code`, `decode`, `encode` and downloads. Null if its matrix is too large for an id.',
+  })
+  async code(@Root() preview: CodePreview): Promise<UnsavedCode | null> {
+    const code = await preview.open();
+    return code.unsaved.publicId === null ? null : code;
+  }
+
   @Priced({ work: PREVIEW_WORK })
   @FieldResolver(() => Analysis, { nullable: true, description: IF_SMALL })
   async analysis(@Root() preview: CodePreview, @Ctx() context: Context): Promise<Analysis | null> {
-    if (!isSmallEnoughToPreview(preview)) return null;
-    const { definition: code, fingerprint, fieldSize } = preview;
-    const { weightDistribution, ...figures } = await context.inThread('previewAnalysis', { code });
-    return new Analysis(`preview:${fingerprint}`, fieldSize, figures, () => weightDistribution);
+    if (!hasSmallTable(preview)) return null;
+    const code = await preview.open();
+    const found = await context.onDemand.stored(code, 'ANALYSIS');
+    return found ? analysisOf(code, found, context, `preview:${code.fingerprint}`) : null;
   }
 
   @Priced({ work: PREVIEW_WORK })
@@ -89,25 +119,27 @@ export class PreviewResolver {
     nullable: true,
     description: `The cosets in the order of their representatives. ${IF_SMALL}`,
   })
-  syndromeTable(
+  async syndromeTable(
     @Root() preview: CodePreview,
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() context: Context,
-  ): Connection<SyndromeRow> | null {
-    const { definition, fingerprint } = preview;
-    const cursors = wordCursors('COSETS', { ...definition, fingerprint });
-    const page = new PageRequest(args, cursors, context.settings);
-    if (!isSmallEnoughToPreview(preview)) return null;
-    const code = new LinearCode(definition);
+  ): Promise<Connection<SyndromeRow> | null> {
+    const record = await preview.open();
+    const page = new PageRequest(args, wordCursors('COSETS', record), context.settings);
+    if (!(await canListCosets(context, record))) return null;
+    const space = await rowsOrTable(context, record);
     return page.of({
-      totalCount: () => code.fieldSize ** code.redundancy,
-      read: (range) =>
-        context.inThread('previewRows', { ...range, code: definition, leadersEach: LEADERS_SHOWN }),
-      placeOf: ({ leaders }) => leaders[0],
-      toNode({ leaders, leaderCount }) {
-        const firstLeaders = leaders.map((leader) => code.words.wordOf(leader));
-        const syndrome = code.syndromeOf(firstLeaders[0]);
-        return { syndrome, weight: leaders[0].length, leaderCount, firstLeaders };
+      totalCount: () => space.analysis.cosetCount,
+      read: (range) => space.source.page(range),
+      placeOf: (entry) => entry.representative,
+      toNode(entry) {
+        const coset = new Coset(space, entry);
+        const firstLeaders = async (): Promise<Word[]> =>
+          (await space.source.leaders(entry, { limit: LEADERS_SHOWN })).map((leader) =>
+            space.code.words.wordOf(leader),
+          );
+        const { syndrome, weight } = coset;
+        return { syndrome, weight, leaderCount: () => coset.leaderCount(), firstLeaders };
       },
     });
   }
@@ -116,12 +148,12 @@ export class PreviewResolver {
   @FieldResolver(() => String, {
     nullable: true,
     description:
-      'As `Code.canonicalFingerprint`, to look for equivalent entries by. Null unless it is found in about a second.',
+      'As `Code.canonicalFingerprint`, to look for equivalent entries by. Null unless it is found within seconds.',
   })
-  canonicalFingerprint(
-    @Root() { definition: code }: CodePreview,
-    @Ctx() context: Context,
-  ): Promise<string | null> {
-    return context.inThread('previewFingerprint', { code });
+  async canonicalFingerprint(
+    @Root() preview: CodePreview,
+    @Ctx() { onDemand }: Context,
+  ): Promise<string | undefined> {
+    return (await onDemand.stored(await preview.open(), 'AUTOMORPHISMS'))?.fingerprint;
   }
 }

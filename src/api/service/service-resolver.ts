@@ -1,4 +1,5 @@
 import { Ctx, Field, Int, ObjectType, Query, Resolver } from 'type-graphql';
+import { VERSION } from '../../catalog/version.js';
 import { MAX_LENGTH } from '../../engine/limits.js';
 import { FAMILIES } from '../../families/index.js';
 import type { Context } from '../context.js';
@@ -54,6 +55,11 @@ class Family {
 
 @Resolver()
 export class ServiceResolver {
+  @Query(() => String, { description: 'The release of Matphi that this server runs.' })
+  version(): string {
+    return VERSION;
+  }
+
   @Query(() => Limits, { description: 'The limits in force.' })
   limits(@Ctx() { services, settings }: Context): Limits {
     return { ...settings, ...services.compute.settings, maxLength: MAX_LENGTH };

@@ -1,6 +1,6 @@
 import { Args, ArgsType, Ctx, Field, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import type { CodeRecord } from '../../catalog/codes/code-store.js';
-import { countSet, type SetKind, type SetRow } from '../../catalog/results/set-rows.js';
+import type { SetKind, SetRow } from '../../catalog/results/set-rows.js';
 import { formatMonomial } from '../../engine/groebner/index.js';
 import { wordSpaceOf, type WordSpace } from '../../engine/word-space.js';
 import type { Word } from '../../engine/word.js';
@@ -8,6 +8,7 @@ import { Code } from '../codes/code.js';
 import type { Context } from '../context.js';
 import { wordCursors } from '../cursors.js';
 import { PageArgs, PageRequest, weightFilter, type Connection } from '../pagination.js';
+import { openSet } from './open-set.js';
 import { BinomialConnection, LeaderCodewordConnection, WordConnection } from './set-items.js';
 import { LeaderCodeword, type Binomial } from './set-items.js';
 
@@ -27,18 +28,16 @@ async function setPage<Node>(
   code: CodeRecord,
   kind: SetKind,
   args: LeaderCodewordArgs,
-  { onDemand, loaders, settings }: Context,
+  context: Context,
   toNode: (row: SetRow, words: WordSpace) => Node,
 ): Promise<Connection<Node>> {
-  const page = new PageRequest(args, wordCursors(kind, code), settings);
+  const page = new PageRequest(args, wordCursors(kind, code), context.settings);
   const filter = { weight: weightFilter(args.weight), inL1: args.inL1 ?? undefined };
-  const { computation, tallies } = await onDemand.set(code, kind);
-  const total = countSet(tallies, filter);
-  const request = { ...filter, kind, computationId: computation.id, ordering: code.ordering };
+  const { total, read } = await openSet(context, code, kind, filter);
   const words = wordSpaceOf(code);
   return page.of({
     totalCount: () => total,
-    read: (range) => (total === 0 ? [] : loaders.setPage.load({ ...request, ...range })),
+    read: (range) => (total === 0 ? [] : read(range)),
     placeOf: (row) => row.word,
     toNode: (row) => toNode(row, words),
   });

@@ -46,8 +46,10 @@ export class TransferResolver {
           entry,
           entry.expression ?? undefined,
         );
-        if (analysis)
-          trusted.push({ codeId: record.id, kind: 'ANALYSIS', arguments: '', value: analysis });
+        if (analysis) {
+          const value = { ...analysis, method: 'IMPORTED' };
+          trusted.push({ codeId: record.id, kind: 'ANALYSIS', arguments: '', value });
+        }
         outcomes.push({ code: record, created });
       } catch (error) {
         if (!(error instanceof MatphiError) || error.code === 'UNAVAILABLE') throw error;

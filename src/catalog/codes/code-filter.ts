@@ -1,4 +1,6 @@
-import { badInput } from '../../engine/errors.js';
+import { badInput, quoted } from '../../engine/errors.js';
+import type { CodeProperty } from '../../engine/results.js';
+import { parseLabel } from '../../input/label.js';
 import { Prisma } from '../generated/client.js';
 import { checkSize, checkStorable } from './code-labels.js';
 import { searchCondition } from './code-search.js';
@@ -17,6 +19,8 @@ export interface CodeFilter {
   readonly tag?: string | null;
   readonly fingerprint?: string | null;
   readonly canonicalFingerprint?: string | null;
+  readonly label?: string | null;
+  readonly properties?: readonly CodeProperty[] | null;
   /** The id of a code to leave out. */
   readonly otherThan?: number;
   readonly fieldSize?: number | null;
@@ -42,6 +46,11 @@ export function checkFilter(filter: CodeFilter): void {
     checkSize(`The filter's ${name}`, text, MAX_TEXT_LENGTH);
     checkStorable(`The filter's ${name}`, text);
   }
+  if (filter.label != null && !parseLabel(filter.label)) {
+    throw badInput(
+      `The label is ${quoted(filter.label)}; expected q, n, k and twelve hexadecimal digits, with dots between them.`,
+    );
+  }
   for (const name of Object.keys(RANGES) as (keyof typeof RANGES)[]) {
     const { min, max } = filter[name] ?? {};
     if (min != null && max != null && min > max) {
@@ -50,13 +59,27 @@ export function checkFilter(filter: CodeFilter): void {
   }
 }
 
-/** `FROM … WHERE …` for the codes that a checked filter lets through. */
-export function filtered(filter: CodeFilter): Prisma.Sql {
-  const { search, tag } = filter;
-  const conditions = [
-    Prisma.sql`true`,
+/** `FROM … WHERE …` for the codes that all of some checked filters let through. */
+export function filtered(...filters: CodeFilter[]): Prisma.Sql {
+  const tables = filters.some(searchedText) ? 'codes JOIN code_search ON code_id = id' : 'codes';
+  const conditions = [Prisma.sql`true`, ...filters.flatMap(conditionsOf)];
+  return Prisma.sql`FROM ${Prisma.raw(tables)} WHERE ${Prisma.join(conditions, ' AND ')}`;
+}
+
+/** A search for a label needs no words. */
+function searchedText({ search }: CodeFilter): string | undefined {
+  return search && !parseLabel(search) ? search : undefined;
+}
+
+function conditionsOf(filter: CodeFilter): Prisma.Sql[] {
+  const { tag } = filter;
+  const search = searchedText(filter);
+  const properties = [...new Set(filter.properties)];
+  return [
     ...(search ? [searchCondition(search, filter.searchFingerprints ?? [])] : []),
     ...(tag == null ? [] : [Prisma.sql`tags @> ARRAY[${tag}]::text[]`]),
+    ...(properties.length > 0 ? [Prisma.sql`properties @> ${properties}::text[]`] : []),
+    ...[filter.label, filter.search].flatMap(labelled),
     ...compared('fingerprint =', filter.fingerprint),
     ...compared('canonical_fingerprint =', filter.canonicalFingerprint),
     ...compared('id <>', filter.otherThan),
@@ -66,8 +89,18 @@ export function filtered(filter: CodeFilter): Prisma.Sql {
       within(column, filter[name as keyof typeof RANGES] ?? {}),
     ),
   ];
-  const tables = Prisma.raw(search ? 'codes JOIN code_search ON code_id = id' : 'codes');
-  return Prisma.sql`FROM ${tables} WHERE ${Prisma.join(conditions, ' AND ')}`;
+}
+
+/** No condition unless the text is a label. */
+function labelled(text: string | null | undefined): Prisma.Sql[] {
+  const label = parseLabel(text ?? '');
+  if (!label) return [];
+  return [
+    ...compared('field_size =', label.fieldSize),
+    ...compared('length =', label.length),
+    ...compared('dimension =', label.dimension),
+    ...compared('canonical_fingerprint ^@', label.fingerprintStart),
+  ];
 }
 
 /** With one value, the column's index also gives the codes in order of their ids. */

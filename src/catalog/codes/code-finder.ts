@@ -13,7 +13,26 @@ const COLUMNS = Prisma.raw(
     .join(', '),
 );
 
-type Size = Pick<CodeRecord, 'fieldSize' | 'length' | 'dimension' | 'syndromeLength'>;
+interface Size extends Pick<CodeRecord, 'fieldSize' | 'length' | 'dimension' | 'syndromeLength'> {
+  /** The catalog has at most so many codes. */
+  readonly codeCount: number;
+}
+
+/** For each way to be best: the column, and the sign that makes its best value the least. */
+const BEST = {
+  LEAST_COVERING_RADIUS: { column: 'covering_radius', sign: 1 },
+  GREATEST_MINIMUM_DISTANCE: { column: 'minimum_distance', sign: -1 },
+};
+
+export type BestBy = keyof typeof BEST;
+
+export interface BestEntry {
+  readonly length: number;
+  readonly dimension: number;
+  readonly value: number;
+  /** Of the codes with that value, the first that was registered. */
+  readonly codeId: number;
+}
 
 /** Questions about the whole catalog. */
 export class CodeFinder {
@@ -46,11 +65,22 @@ export class CodeFinder {
     return count;
   }
 
+  /** The best known value for each length and dimension, in their order. */
+  async best(by: BestBy, ...filters: CodeFilter[]): Promise<BestEntry[]> {
+    const { column, sign } = BEST[by];
+    const rank = Prisma.raw(`min(ARRAY[${sign} * ${column}, id])`);
+    const cells = await this.database.prisma.$queryRaw<BestEntry[]>`
+      SELECT length, dimension, abs((${rank})[1]) AS value, (${rank})[2] AS "codeId"
+      ${filtered(...filters)} AND ${Prisma.raw(column)} IS NOT NULL GROUP BY length, dimension`;
+    return cells.sort((a, b) => a.length - b.length || a.dimension - b.dimension);
+  }
+
   /** The greatest value of each, which may come from different codes. */
   async greatestSize(): Promise<Size> {
     const [size] = await this.database.prisma.$queryRaw<[Size]>`
       SELECT coalesce(max(field_size), 2) AS "fieldSize", coalesce(max(length), 0) AS length,
-        coalesce(max(dimension), 0) AS dimension, coalesce(max(syndrome_length), 0) AS "syndromeLength"
+        coalesce(max(dimension), 0) AS dimension, coalesce(max(syndrome_length), 0) AS "syndromeLength",
+        coalesce(max(id), 0) AS "codeCount"
       FROM codes`;
     return size;
   }

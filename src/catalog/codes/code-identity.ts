@@ -1,6 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { EchelonForm } from '../../engine/algebra/index.js';
 import type { CodeDefinition, LinearCode } from '../../engine/linear-code.js';
+import { matrixProperties, matrixPropertySteps } from '../../engine/properties/index.js';
+import type { CodeProperty } from '../../engine/results.js';
+
+/** About 50 ms. The properties of a larger code are left to the workers. */
+const MAX_PROPERTY_STEPS = 2 ** 22;
 
 /** A code as plain data, ready to be stored. */
 export interface IdentifiedCode {
@@ -11,6 +16,8 @@ export interface IdentifiedCode {
   readonly syndromeLength: number;
   /** Equal exactly for equal sets of codewords: a hash of the length and the reduced form of H. */
   readonly fingerprint: string;
+  /** Those that the matrices show at once. */
+  readonly properties: CodeProperty[];
   /** For a code registered without a name. Other matrices or another ordering give another. */
   readonly derivedName: string;
 }
@@ -45,6 +52,7 @@ export function identify(code: LinearCode): IdentifiedCode {
     dimension,
     syndromeLength: parityCheckMatrix.length,
     fingerprint: fingerprintOf(code, code.reducedChecks),
+    properties: matrixPropertySteps(code) <= MAX_PROPERTY_STEPS ? matrixProperties(code) : [],
     derivedName: `code-${length}-${dimension}-${hash.slice(0, 12)}`,
   };
 }

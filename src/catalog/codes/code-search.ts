@@ -1,10 +1,11 @@
+import { CODE_PROPERTIES } from '../../engine/properties/index.js';
 import { Prisma } from '../generated/client.js';
 
 /*
  * `code_search.words` has a code's labels without case, accents or hyphens, and `terms` their short
  * pieces. Other terms start with a space and a letter: i for a whole number in the labels or the
- * size, n, k and q for the size itself, and f for a fingerprint. The function `search_row` writes
- * them, and these constants must agree with it.
+ * size, n, k and q for the size itself, f for a fingerprint and p for a property. The function
+ * `index_for_search` writes them, and these constants must agree with it.
  */
 const PIECE_LENGTH = 4;
 const NUMBER_LENGTH = 16;
@@ -16,9 +17,13 @@ const PARAMETERS =
   /[[(]\s*(\d{1,4})\s*,\s*(\d{1,4})\s*(?:,\s*(\d{1,4})\s*)?[\])](?:_?\{?(\d{1,3})\}?)?/;
 const FIELD = /\b(?:GF\s*\(\s*(\d{1,3})\s*\)|q\s*=\s*(\d{1,3}))/i;
 
+/** A property's name as a word, in which a hyphen or a space is optional: selfdual, quasi perfect. */
+const PROPERTY = new RegExp(`\\b(?:${CODE_PROPERTIES.join('|').replaceAll('_', ' *')})\\b`, 'gi');
+
 /**
  * The condition on `codes` joined with `code_search`. A code is found by the very text in its labels;
- * and by the fingerprints of the code that the text names as a family, or else by all of its words.
+ * and by the fingerprints of the code that the text names as a family, or else by all of its words,
+ * of which those that name properties may hold of it instead.
  */
 export function searchCondition(search: string, fingerprints: readonly string[]): Prisma.Sql {
   const plain = search.normalize('NFKD').replace(ACCENTS, '');
@@ -43,16 +48,29 @@ function byWords(text: string): Prisma.Sql[] {
   const [, n, k, d, suffix] = PARAMETERS.exec(text) ?? [];
   const [, q = suffix] = (FIELD.exec(text) ?? []).filter(Boolean);
   const rest = text.replace(PARAMETERS, ' ').replace(FIELD, ' ').replace(HYPHENS, ' ');
-  const tokens = wordsOf(rest, /[\s,;()[\]]+/);
+  const sizes = Object.entries({ n, k, q }).flatMap(([kind, it]) => (it ? ` ${kind}${+it}` : []));
+  const properties = (rest.match(PROPERTY) ?? []).map(propertyTerm);
+  const ways = [
+    ...withTokens(rest, sizes),
+    ...(properties.length > 0
+      ? withTokens(rest.replace(PROPERTY, ' '), [...sizes, ...properties])
+      : []),
+  ];
+  return d ? ways.map((way) => Prisma.sql`${way} AND minimum_distance = ${+d}::int`) : ways;
+}
+
+function propertyTerm(words: string): string {
+  const letters = words.replaceAll(' ', '').toUpperCase();
+  return ` p${CODE_PROPERTIES.find((name) => name.replace('_', '') === letters)}`;
+}
+
+/** The condition that a code has the words and numbers of a text, and further terms. None if there are none. */
+function withTokens(text: string, further: readonly string[]): Prisma.Sql[] {
+  const tokens = wordsOf(text, /[\s,;()[\]]+/);
   const words = tokens.filter((token) => /\D/.test(token));
   const numbers = tokens.filter((token) => !/\D/.test(token));
-  const terms = [
-    ...Object.entries({ n, k, q }).flatMap(([kind, size]) => (size ? ` ${kind}${+size}` : [])),
-    ...numbers.map((number) => ` i${number.slice(0, NUMBER_LENGTH)}`),
-  ];
-  if (words.length + terms.length === 0) return [];
-  const all = having(words, terms);
-  return [d ? Prisma.sql`${all} AND minimum_distance = ${+d}::int` : all];
+  const terms = [...further, ...numbers.map((number) => ` i${number.slice(0, NUMBER_LENGTH)}`)];
+  return words.length + terms.length === 0 ? [] : [having(words, terms)];
 }
 
 function wordsOf(text: string, separator: RegExp): string[] {

@@ -1,4 +1,5 @@
 import type { Lane } from '../generated/client.js';
+import { VERSION } from '../version.js';
 import { offer } from './jobs.js';
 import type { Sql } from './session.js';
 
@@ -52,9 +53,11 @@ export async function markDone(sql: Sql, computationIds: readonly number[]): Pro
   await sql(
     `WITH merged AS (DELETE FROM plans WHERE computation_id = ANY($1::int[]))
      UPDATE computations SET status = 'DONE', progress = 1, parts_done = parts, seconds_left = NULL,
-       error = NULL, hit_limit = false
+       error = NULL, hit_limit = false,
+       version = CASE WHEN status = 'DONE' THEN version ELSE $2 END
      WHERE id = ANY($1::int[])`,
     computationIds,
+    VERSION,
   );
 }
 

@@ -1,9 +1,18 @@
 import type { Analysis as AnalysisRow } from '../generated/client.js';
+import type { AnalysisPlan } from '../../engine/analysis/index.js';
 import type { Analysis } from '../../engine/results.js';
+
+export type AnalysisMethod = AnalysisPlan['method'] | 'IMPORTED';
+
+/** An analysis as it is stored, with how it was found. */
+export interface FoundAnalysis extends Analysis {
+  readonly method: AnalysisMethod;
+}
 
 /** An analysis without its weight distribution, which can run to a megabyte and is read apart. */
 export interface AnalysisRecord extends Omit<Analysis, 'weightDistribution'> {
-  readonly codeId: number;
+  /** Null if it was stored before methods were. */
+  readonly method: AnalysisMethod | null;
 }
 
 function sum(counts: readonly bigint[]): bigint {
@@ -52,6 +61,7 @@ export function analysisRecordOf({ largeCounts, ...row }: AnalysisRow): Analysis
   const unique = large?.unique.map(BigInt) ?? row.uniqueLeaderDistribution;
   return {
     ...row,
+    method: row.method as AnalysisMethod | null,
     leaderCount: leaders === undefined ? null : BigInt(leaders),
     cosetWeightDistribution: cosets,
     uniqueLeaderDistribution: unique,

@@ -2,7 +2,7 @@ import type { AutomorphismGroup, Labelling } from '../../engine/equivalence/inde
 import type { Word } from '../../engine/word.js';
 import type { PrismaClient } from '../generated/client.js';
 import { analysisRecordOf, countColumnsOf, type AnalysisRecord } from './analysis-record.js';
-import type { Analysis } from '../../engine/results.js';
+import type { FoundAnalysis } from './analysis-record.js';
 
 /** What is proved of the minimum distance, which is known once the bounds meet. */
 export interface DistanceBounds {
@@ -41,7 +41,7 @@ interface OwnTable<Result = unknown, Read = unknown> {
   ): Promise<{ codeId: number; value: Read; isFinal?: boolean }[]>;
 }
 
-const ANALYSIS: OwnTable<Analysis, AnalysisRecord> = {
+const ANALYSIS: OwnTable<FoundAnalysis, AnalysisRecord> = {
   rowsOf(analysis) {
     const codes = {
       minimum_distance: analysis.minimumDistance,
@@ -52,6 +52,7 @@ const ANALYSIS: OwnTable<Analysis, AnalysisRecord> = {
     const analyses = {
       ...codes,
       error_correcting_capacity: analysis.errorCorrectingCapacity,
+      method: analysis.method,
       ...countColumnsOf(analysis),
     };
     return { analyses, weights: { distribution: analysis.weightDistribution }, codes };

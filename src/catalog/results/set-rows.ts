@@ -20,7 +20,7 @@ export interface SetRow {
 export type SetKind =
   'LEADER_CODEWORDS' | 'ZERO_NEIGHBOURS' | 'MINIMAL_TEST_SET' | 'GROEBNER_BASIS';
 
-interface SetFilter {
+export interface SetFilter {
   readonly weight?: number;
   readonly inL1?: boolean;
 }

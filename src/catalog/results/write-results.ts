@@ -1,6 +1,7 @@
 import { keyOf, nameOf, type ComputationKey } from '../computations/computation-key.js';
 import { dropRuns, markDone } from '../computations/run.js';
 import { json, type Session, type Sql } from '../computations/session.js';
+import { VERSION } from '../version.js';
 import { OWN_TABLES, type Columns } from './own-tables.js';
 
 /** A result to be stored. */
@@ -117,11 +118,12 @@ function recordAsDone(
 ): Promise<(ComputationKey & { id: number })[]> {
   const keys = found.filter((result) => !result.isPartial).map(keyOf);
   return sql(
-    `INSERT INTO computations (code_id, kind, arguments, status, lane, progress, parts_done, attempts)
-     SELECT *, 'DONE', 'QUICK', 1, 1, 1
+    `INSERT INTO computations (code_id, kind, arguments, status, lane, progress, parts_done, attempts, version)
+     SELECT *, 'DONE', 'QUICK', 1, 1, 1, $2::text
      FROM jsonb_to_recordset($1::text::jsonb) AS found ("codeId" int, kind text, arguments text)
      ON CONFLICT (code_id, kind, arguments) ${onConflict}
      RETURNING id, code_id AS "codeId", kind, arguments`,
     json(keys),
+    VERSION,
   );
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { AtlasEntry } from '../../atlas/atlas.js';
+import type { AtlasCode, AtlasEntry } from '../../atlas/atlas.js';
 import type { CatalogClient } from './catalog-client.js';
 import { codePages } from './code-pages.js';
 import type { SentEntry } from './send-entries.js';
@@ -8,44 +8,93 @@ const POLL_MILLISECONDS = 500;
 
 type OnProgress = ((fraction: number) => void) | undefined;
 
-/** The id of a code of each class that the catalog already has, by canonical fingerprint. */
+/** An entry that the catalog already has. */
+export interface Present {
+  readonly id: string;
+  readonly name: string;
+  readonly tags: readonly string[];
+  readonly properties: readonly string[];
+  readonly storedLabel: string | null;
+  readonly fieldSize: number;
+  readonly length: number;
+  readonly dimension: number;
+}
+
+const PRESENT_FIELDS = 'id name tags properties storedLabel fieldSize length dimension';
+
+/** By label, the catalog's entries of each of these classes. One that is in the atlas comes first. */
 export async function classesPresent(
   client: CatalogClient,
   entries: readonly AtlasEntry[],
   onProgress: OnProgress,
-): Promise<Map<string, string>> {
-  const present = new Map<string, string>();
+): Promise<Map<string, Present[]>> {
+  const present = new Map(entries.map(({ label }): [string, Present[]] => [label, []]));
+  const add = (label: string, code: Present): unknown =>
+    present.get(label)?.[code.tags.includes('atlas') ? 'unshift' : 'push'](code);
   // An earlier run's codes are known by their names, which spares computing their forms one by one.
-  const byName = new Map(entries.map((entry) => [entry.name, entry.canonicalFingerprint]));
-  const earlier = codePages<{ id: string; name: string }>(client, { tag: 'atlas' }, 'id name');
-  for await (const page of earlier) {
-    for (const { id, name } of page) if (byName.has(name)) present.set(byName.get(name)!, id);
-  }
-  const named = new Set(present.values());
-  const sizes = new Set(entries.filter((it) => !present.has(it.canonicalFingerprint)).map(sizeOf));
-  const others: string[] = [];
-  type Sized = { id: string; fieldSize: number; length: number; dimension: number };
-  for await (const page of codePages<Sized>(client, {}, 'id fieldSize length dimension')) {
-    for (const { id, fieldSize, length, dimension } of page) {
-      if (!named.has(id) && sizes.has([fieldSize, length, dimension].join())) others.push(id);
+  const byName = new Map(entries.map(({ name, label }) => [name, label]));
+  const unlabelled: Present[] = [];
+  for await (const page of codePages<Present>(client, {}, PRESENT_FIELDS)) {
+    for (const code of page) {
+      const label = code.storedLabel ?? (code.tags.includes('atlas') && byName.get(code.name));
+      if (label) add(label, code);
+      else unlabelled.push(code);
     }
   }
-  await findFacts(client, others, onProgress);
-  for (const id of others) {
-    const { code } = await client.persist<{ code: { canonicalFingerprint: string } | null }>(
-      'query ($id: ID!) { code(id: $id) { canonicalFingerprint } }',
-      { id },
+  const isJoined = ({ label }: AtlasEntry): boolean | undefined =>
+    present.get(label)?.[0]?.tags.includes('atlas');
+  const sizes = new Set(entries.filter((entry) => !isJoined(entry)).map(sizeOf));
+  const others = unlabelled.filter((it) =>
+    sizes.has([it.fieldSize, it.length, it.dimension].join()),
+  );
+  await findFacts(
+    client,
+    others.map(({ id }) => id),
+    onProgress,
+  );
+  for (const other of others) {
+    const { code } = await client.persist<{ code: { label: string; properties: string[] } | null }>(
+      'query ($id: ID!) { code(id: $id) { label properties } }',
+      { id: other.id },
     );
-    if (code && !present.has(code.canonicalFingerprint)) present.set(code.canonicalFingerprint, id);
+    if (code) add(code.label, { ...other, properties: code.properties });
   }
   return present;
+}
+
+/** Gives an entry the atlas's tags for its class, beside its own. */
+export async function join(client: CatalogClient, code: Present, entry: AtlasEntry): Promise<void> {
+  const tags = [...new Set([...code.tags, ...entry.tags])];
+  if (tags.length === code.tags.length) return;
+  await client.persist(
+    'mutation ($id: ID!, $tags: [String!]) { updateCode(id: $id, tags: $tags) { id } }',
+    { id: code.id, tags },
+  );
+}
+
+/** A class's cyclic form, unless the catalog has one or is about to get it as the class's entry. */
+export function missingCyclicForm(entry: AtlasEntry, present: readonly Present[]): AtlasCode[] {
+  const { cyclicForm } = entry;
+  const isCovered =
+    present.length === 0
+      ? cyclicForm?.definition === entry.definition
+      : present.some((it) => it.properties.includes('CYCLIC'));
+  return cyclicForm && !isCovered ? [cyclicForm] : [];
+}
+
+export async function recordCoverage(client: CatalogClient, coverage: object): Promise<void> {
+  await client.persist(
+    `mutation ($maxRedundancy: Int!, $maxCyclicLength: Int!, $allCodes: Int!) {
+      recordAtlas(maxRedundancy: $maxRedundancy, maxCyclicLength: $maxCyclicLength, allCodes: $allCodes) { allCodes } }`,
+    coverage,
+  );
 }
 
 function sizeOf({ definition }: AtlasEntry): string {
   return [definition.fieldSize, definition.length, definition.generatorMatrix.length].join();
 }
 
-export function toSentEntry({ name, tags, expression, definition }: AtlasEntry): SentEntry {
+export function toSentEntry({ name, tags, expression, definition }: AtlasCode): SentEntry {
   return { place: name, input: { name, tags, expression, ...definition } };
 }
 

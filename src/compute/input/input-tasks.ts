@@ -2,10 +2,9 @@ import { identify, type IdentifiedCode } from '../../catalog/codes/code-identity
 import { decoderSource, type DecoderLanguage } from '../../codegen/decoder-source.js';
 import type { SourceOptions } from '../../codegen/decoder-source.js';
 import { AlgebraicDecoder, decoderByAlgebra } from '../../engine/algebraic/index.js';
-import { analyze } from '../../engine/analysis/index.js';
-import { cosetIdOf, type WordRange } from '../../engine/cosets/index.js';
+import { cosetIdOf } from '../../engine/cosets/index.js';
 import { crcProfile, SETTLED_CRC_WIDTH } from '../../engine/crc/index.js';
-import { CostDecoder, type Decoder } from '../../engine/decoding/index.js';
+import { CostDecoder, descentDecoder, type Decoder } from '../../engine/decoding/index.js';
 import {
   equivalenceBetween,
   knownGroupOf,
@@ -13,13 +12,16 @@ import {
 } from '../../engine/equivalence/index.js';
 import { classDecoder } from '../../engine/error-classes/index.js';
 import { LinearCode, type CodeDefinition } from '../../engine/linear-code.js';
+import { WordList } from '../../engine/test-sets/index.js';
 import { SEARCH_STEPS_PER_SECOND } from '../../engine/timings.js';
-import type { Word } from '../../engine/word.js';
+import type { Letters, Word } from '../../engine/word.js';
 import { checkCommuting, CssPair } from '../../engine/pairs/index.js';
 import { finish } from '../../engine/work.js';
+import { cyclicStructureOf } from '../../families/cyclic-structure.js';
 import { powerChecksOf, readCrcPolynomial } from '../../families/index.js';
 import { listMatrices, readCodeAsync, type CodeReading } from '../../input/read-code.js';
-import { fingerprintsOf, previewFingerprint, previewRows } from './previews.js';
+import { readUnsavedId, unsavedIdOf } from '../unsaved/unsaved-id.js';
+import { fingerprintsOf } from './family-fingerprints.js';
 import { readEntry, type CodeEntry } from './read-entry.js';
 import { decoderAnswers, type Answers } from '../readers/answers.js';
 import type { Batch } from '../readers/remote.js';
@@ -67,11 +69,16 @@ export const INPUT_TASKS = {
   },
 
   fingerprintsOf,
-  previewAnalysis: onCode((code) => analyze(code)),
-  previewFingerprint: onCode(previewFingerprint),
-  previewRows: onCode((code, request: WordRange & { leadersEach: number }) =>
-    previewRows(code, request, request.leadersEach),
+  cyclicStructure: onCode(cyclicStructureOf),
+
+  unsavedIdOf: onCode((code, { expression }: { expression?: string }) =>
+    unsavedIdOf({ code, expression }),
   ),
+
+  readUnsaved(id: string): { code: IdentifiedCode; expression?: string } {
+    const { code, expression } = readUnsavedId(id);
+    return { code: identify(code), expression };
+  },
 
   decoderSource: onCode((code, request: SourceOptions & { language: DecoderLanguage }) =>
     decoderSource(code, request.language, request),
@@ -80,6 +87,12 @@ export const INPUT_TASKS = {
   askWithCosts: onCode((code, request: Batch & { costs: number[] }) =>
     ask(new CostDecoder(code, request.costs, { maxBytes: MAX_COST_TABLE_BYTES }), request),
   ),
+
+  askByDescent: onCode((code, request: Batch & { testSet: readonly Letters[] }) => {
+    const words = new WordList();
+    for (const word of request.testSet) words.append(word);
+    return ask(descentDecoder(code, words), request);
+  }),
 
   askWithErasures: onCode(
     (code, request: Batch & { expression: string | null; erased: number[] }) => {

@@ -1,6 +1,6 @@
 import { figure, limitExceeded } from '../../engine/errors.js';
-import type { TasksOf } from '../pool/pooled-thread.js';
-import type { InputOf, OutputOf } from '../pool/thread-calls.js';
+import type { TaskGroup, TasksOf } from '../pool/pooled-thread.js';
+import type { CallableThread } from '../pool/thread-calls.js';
 import type { ThreadPool } from '../pool/thread-pool.js';
 import { FairShare, type QuotaRequest } from '../sharing/fair-share.js';
 
@@ -21,18 +21,18 @@ export class InputThreads {
     private readonly maxSeconds: number,
   ) {}
 
-  run<Name extends keyof InputTasks>(
+  use<Group extends TaskGroup, Result>(
     quotaRequest: QuotaRequest,
-    task: Name,
-    input: InputOf<InputTasks[Name]>,
-  ): Promise<OutputOf<InputTasks[Name]>> {
+    group: Group,
+    work: (thread: CallableThread<Group>) => Promise<Result>,
+  ): Promise<Result> {
     const seconds = Math.max(this.maxSeconds, LEAST_SECONDS);
     const error = (): Error =>
       limitExceeded(`The work ran for ${figure(seconds)} s, which is the limit.`, {
         maxSeconds: seconds,
       });
     return this.#share.use(quotaRequest, () =>
-      this.pool.use('input', { limit: { seconds, error } }, (thread) => thread.call(task, input)),
+      this.pool.use(group, { limit: { seconds, error } }, work),
     );
   }
 }

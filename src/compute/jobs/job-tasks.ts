@@ -1,12 +1,16 @@
 import { ResultWriter } from '../../catalog/bulk/result-writer.js';
+import type { Examination } from '../../catalog/codes/examination.js';
 import type { ComputationKey } from '../../catalog/computations/computation-key.js';
 import type { JobInput } from '../../catalog/computations/job-input.js';
 import type { Lease } from '../../catalog/computations/lease.js';
+import type { SetRow } from '../../catalog/results/set-rows.js';
 import type { Found } from '../../catalog/results/write-results.js';
-import { LinearCode } from '../../engine/linear-code.js';
+import { LinearCode, type CodeDefinition } from '../../engine/linear-code.js';
+import { IS_MARKED, listPieces, type List } from '../../engine/lists/index.js';
+import { matrixProperties, regularityBySmallTable } from '../../engine/properties/index.js';
 import type { ComputeSettings } from '../compute-settings.js';
 import { argumentsIn, RESULT_KINDS, type ComputationKind } from '../kinds/index.js';
-import { isLimit } from '../kinds/limits.js';
+import { forecastOf, isLimit } from '../kinds/limits.js';
 import type { Estimate, Job, ResultKind } from '../kinds/result-kind.js';
 import { computeWhole, takeStep, type Step } from './steps.js';
 
@@ -40,6 +44,12 @@ export interface BackgroundTask extends Order {
   readonly requestedSeconds: number;
 }
 
+/** What came of work within a budget. Beside a refusal, a value is what a search had proved by then. */
+export interface Attempt {
+  readonly value?: unknown;
+  readonly refusal?: string;
+}
+
 /** What a run leaves to be stored. Rows are too many to hand over, so it stores those itself. */
 export type Product = Step | { readonly wereRowsStored: boolean };
 
@@ -63,6 +73,40 @@ function jobOf({ key, input, settings }: Order, options: Partial<Job['options']>
 function estimateInThread(kind: ResultKind, job: Job): Estimate {
   if (kind.estimateFromCode) return kind.estimateFromCode(job);
   return kind.trialSeconds ? { seconds: kind.trialSeconds(job) } : kind.estimate(job);
+}
+
+/** Does the whole work on this thread, unless it would pass a budget in seconds of one core. */
+async function attempt(order: Order, job: Job, budget: number): Promise<Attempt> {
+  const kind = kindOf(order);
+  let partial: unknown;
+  try {
+    const { seconds, bytes = 0 } = estimateInThread(kind, job);
+    if (bytes > job.options.maxBytes) return { refusal: `${order.key.kind} needs more memory.` };
+    if (seconds > budget && !kind.isSearch) {
+      return { refusal: `${forecastOf(order.key.kind, seconds)}.` };
+    }
+    const budgetSeconds = budget * (seconds <= budget ? 1 : LONG_SHOT);
+    const onPartial = (value: unknown): void => void (partial = value);
+    return { value: await computeWhole(kind, { ...job, budgetSeconds, onPartial }) };
+  } catch (error) {
+    if (isLimit(error)) return { value: partial, refusal: error.message };
+    throw error;
+  }
+}
+
+function rowsOf(set: List): SetRow[] {
+  const rows: SetRow[] = [];
+  for (const { block } of listPieces(set)) {
+    const { wordsPerRow } = block.shape;
+    for (let row = 0; row < block.rowCount; row++) {
+      const word = block.lettersOf(row * wordsPerRow);
+      const inL1 = (block.flags[row] & IS_MARKED) !== 0;
+      rows.push(
+        wordsPerRow > 1 ? { word, trailing: block.lettersOf(2 * row + 1) } : { word, inL1 },
+      );
+    }
+  }
+  return rows;
 }
 
 /** The work of computations, for any kind of result. */
@@ -97,21 +141,26 @@ export const JOB_TASKS = {
   /** Returns nothing, or a partial result, where the work passes its budget or a limit. */
   async findInBackground(task: BackgroundTask): Promise<Found | undefined> {
     const { key, settings, requestedSeconds } = task;
-    const kind = kindOf(task);
     const wanted = Math.max(requestedSeconds, settings.backgroundSeconds);
-    const budget = Math.min(wanted, settings.maxJobSeconds);
     const unasked = { threads: 1, maxBytes: Math.min(settings.maxJobBytes, UNASKED_BYTES) };
     const job = jobOf(task, requestedSeconds > 0 ? {} : unasked);
-    let partial: Found | undefined;
-    const onPartial = (value: unknown): void => void (partial = { ...key, value, isPartial: true });
-    try {
-      const { seconds, bytes = 0 } = estimateInThread(kind, job);
-      if (bytes > job.options.maxBytes || (seconds > budget && !kind.isSearch)) return undefined;
-      const budgetSeconds = budget * (seconds <= budget ? 1 : LONG_SHOT);
-      return { ...key, value: await computeWhole(kind, { ...job, budgetSeconds, onPartial }) };
-    } catch (error) {
-      if (isLimit(error)) return partial;
-      throw error;
-    }
+    const { value, refusal } = await attempt(task, job, Math.min(wanted, settings.maxJobSeconds));
+    return value === undefined ? undefined : { ...key, value, isPartial: refusal !== undefined };
+  },
+
+  /** A result of an unsaved code, as plain data. That of a set is its rows. */
+  async findUnsaved(order: Order & { seconds: number }): Promise<Attempt> {
+    const found = await attempt(order, jobOf(order), order.seconds);
+    return kindOf(order).bulkRows && found.value ? { value: rowsOf(found.value as List) } : found;
+  },
+
+  /** Finds the properties that need no other result. */
+  examine(codes: { id: number; code: CodeDefinition }[]): Examination[] {
+    return codes.map(({ id, code: definition }) => {
+      const code = new LinearCode(definition);
+      const properties = matrixProperties(code);
+      if (regularityBySmallTable(code)) properties.push('COMPLETELY_REGULAR');
+      return { id, properties };
+    });
   },
 };

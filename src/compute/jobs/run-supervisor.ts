@@ -35,7 +35,9 @@ export class RunSupervisor {
       const { codeId, kind, part } = run;
       const about = { computationId, codeId, kind, part: part ?? undefined };
       const name = part === null ? 'Computation' : 'Part';
-      log('info', `${name} started`, about);
+      // Quick jobs are many, and a new catalog's would bury the server's address.
+      const level = run.lane === 'QUICK' ? 'debug' : 'info';
+      log(level, `${name} started`, about);
       const running = new RunningJob(run, RESULT_KINDS[kind as ComputationKind], this.worker);
       const outcome = await this.worker.heartbeats.during(run.id, running, () =>
         this.#complete(run, running).catch((error: unknown) =>
@@ -43,7 +45,7 @@ export class RunSupervisor {
         ),
       );
       const finished = { kind, outcome, seconds: running.seconds };
-      log('info', `${name} ended`, { ...about, ...finished });
+      log(outcome === 'done' ? level : 'info', `${name} ended`, { ...about, ...finished });
       tell({ finished });
     } catch (err) {
       log('warn', 'A job was left for recovery', { err, computationId });

@@ -6,6 +6,7 @@ import { createPool } from '../../catalog/database/connections.js';
 import { LANES, slotsOf } from '../computations/lanes.js';
 import { ThreadPool } from '../pool/thread-pool.js';
 import { Background } from './background.js';
+import { keepExamining } from './examiner.js';
 import { Heartbeats } from './heartbeats.js';
 import { QueueLane } from './queue-lane.js';
 import { isPassing, repeat } from './retrying.js';
@@ -70,6 +71,7 @@ const work = Promise.all([
   heartbeats.keepBeating(signal),
   repeat('Recovery', recover, RECOVERY_MILLISECONDS, signal),
   new Background(worker).keepWorking(),
+  keepExamining(worker),
 ]);
 
 await once(parentPort!, 'message');

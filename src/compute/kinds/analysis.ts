@@ -1,3 +1,4 @@
+import type { FoundAnalysis } from '../../catalog/results/analysis-record.js';
 import {
   byStructureOr,
   estimateAnalysis,
@@ -13,7 +14,6 @@ import { runPartInParallel } from '../../threads/parallel.js';
 import type { ComputeSettings } from '../compute-settings.js';
 import { checkCosetCount, checkSeconds, cosetBits, estimateOnCosets } from './limits.js';
 import type { Estimate, ResultKind, SplitWork, Subject } from './result-kind.js';
-import type { Analysis } from '../../engine/results.js';
 
 /** As much as the largest table of the quick lane takes, with its counts. */
 const MAX_QUICK_BYTES = 2 ** 25;
@@ -22,13 +22,15 @@ function optionsOf({ maxJobBytes, slices }: ComputeSettings): AnalysisOptions {
   return { maxBytes: maxJobBytes, force: slices && { method: 'SLICES', ...slices } };
 }
 
-const parts: SplitWork<Analysis, unknown, AnalysisPlan, PartResult> = {
+const parts: SplitWork<FoundAnalysis, unknown, AnalysisPlan, PartResult> = {
   version: PLAN_VERSION,
   plan: ({ code, settings }) => planAnalysis(code, optionsOf(settings)),
   // With less than a job's memory, an analysis in the background might leave out the leader count.
   run: ({ code, options, settings }, plan, index) =>
     runPartInParallel(code, plan, index, { ...options, maxBytes: settings.maxJobBytes }),
-  merge: ({ code }, plan, results) => ({ result: mergeParts(code, plan, results) }),
+  merge: ({ code }, plan, results) => ({
+    result: { ...mergeParts(code, plan, results), method: plan.method },
+  }),
 };
 
 function estimateByShape({ code, settings }: Subject): Estimate {
@@ -40,9 +42,13 @@ function estimateByShape({ code, settings }: Subject): Estimate {
   return estimate;
 }
 
-export const ANALYSIS: ResultKind<Analysis> = {
+export const ANALYSIS: ResultKind<FoundAnalysis> = {
   description: 'The radii, counts and distributions.',
   activity: 'Analysing the code',
+  citation: {
+    results: 'Radii, distance and weight distributions',
+    method: 'by an exact method that was not recorded',
+  },
   offer: {
     name: 'analysis',
     action: 'Analyse the code',

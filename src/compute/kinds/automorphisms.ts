@@ -8,6 +8,10 @@ import type { ResultKind } from './result-kind.js';
 export const AUTOMORPHISMS: ResultKind<Symmetry> = {
   description: 'The automorphism group and the canonical form.',
   activity: 'Finding the automorphisms',
+  citation: {
+    results: 'Automorphism group and label',
+    method: 'by refinement and individualisation on the light codewords',
+  },
   offer: {
     name: 'search for automorphisms',
     action: 'Find the automorphisms',

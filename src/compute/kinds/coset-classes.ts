@@ -74,6 +74,10 @@ function groupInTrial(code: LinearCode, maxBytes: number): AutomorphismGroup | u
 export const COSET_CLASSES: ResultKind<CosetClasses> = {
   description: 'The orbits of the cosets under the automorphism group, and Matphi between them.',
   activity: 'Finding the coset classes',
+  citation: {
+    results: 'Coset classes',
+    method: 'by a breadth-first search on the orbits of the automorphism group',
+  },
   offer: {
     name: 'search for coset classes',
     action: 'Find the coset classes',

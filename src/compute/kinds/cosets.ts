@@ -33,6 +33,7 @@ function checkRowCount(counts: Counts, limit: number): void {
 export const COSETS: ResultKind<List> = {
   description: 'Every coset and every leader, as rows.',
   activity: 'Storing the cosets',
+  citation: { results: 'Cosets and their leaders', method: 'by a table of all cosets' },
   estimate: (subject) =>
     estimateOnTable(subject, (cosets, leaders) => {
       const counts = subject.analysis ?? { cosetCount: BigInt(cosets), leaderCount: null };

@@ -10,6 +10,10 @@ export const CSS_DISTANCE: ResultKind<CssProof | null, { otherCodeId: number }> 
   description:
     'The distances of the CSS code that has this H as its X checks. Its arguments name the code with the Z checks, as in {"otherCodeId": 2}.',
   activity: 'Finding the distances of a CSS code',
+  citation: {
+    results: 'CSS distances',
+    method: 'by an exhaustive search up to the weight of a logical operator',
+  },
   readArguments(given) {
     const { otherCodeId: id } = Object(given) as { otherCodeId?: unknown };
     const otherCodeId = typeof id === 'string' || typeof id === 'number' ? String(id) : '';

@@ -9,6 +9,10 @@ import type { ResultKind } from './result-kind.js';
 export const DISTANCE: ResultKind<DistanceBounds | null> = {
   description: 'The minimum distance and a lightest codeword, by a search that needs no table.',
   activity: 'Finding the minimum distance',
+  citation: {
+    results: 'Minimum distance',
+    method: 'by an exhaustive search up to the weight of a lightest codeword',
+  },
   offer: {
     name: 'search for the minimum distance',
     action: 'Find the minimum distance',

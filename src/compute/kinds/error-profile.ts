@@ -16,6 +16,10 @@ export const ERROR_PROFILE: ResultKind<ErrorOutcomes[], ClassNames> = {
   description:
     'What a decoder does with classes of errors. Its arguments are as in {"corrects": ["1"], "errors": ["2", "burst:4"]}.',
   activity: 'Counting errors by their outcomes',
+  citation: {
+    results: 'Error profiles',
+    method: 'by exact counts of the patterns on each syndrome',
+  },
   readArguments(given, code) {
     const { corrects, errors } = readProfileRequest(Object(given) as object, code);
     return { corrects: corrects.map(({ name }) => name), errors: errors.map(({ name }) => name) };

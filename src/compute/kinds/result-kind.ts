@@ -16,6 +16,8 @@ interface Description<Result, Arguments> {
   readonly description: string;
   /** The heading of its progress bar. */
   readonly activity: string;
+  /** For a BibTeX entry, as the two halves of a sentence: what it gives, and "by …". */
+  readonly citation: { readonly results: string; readonly method: string };
   /** How a page offers it. A kind with no offer is never started by name from a query. */
   readonly offer?: Offer;
 

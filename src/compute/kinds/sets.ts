@@ -24,6 +24,10 @@ function setKind(kind: SetKind, wording: Wording): ResultKind<List> {
   return {
     description,
     activity: `Finding ${noun}`,
+    citation: {
+      results: noun[0].toUpperCase() + noun.slice(1),
+      method: 'from a table of all cosets',
+    },
     offer: {
       name: `search for ${sought}`,
       action: `Find ${noun}`,

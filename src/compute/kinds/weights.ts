@@ -34,6 +34,10 @@ const parts: SplitWork<bigint[], unknown, Plan, string[]> = {
 export const WEIGHTS: ResultKind<bigint[]> = {
   description: 'The number of codewords of each weight.',
   activity: 'Counting the codewords by weight',
+  citation: {
+    results: 'Weight distribution',
+    method: 'by listing the code, or its dual with the MacWilliams identity',
+  },
   offer: {
     name: 'count of codewords by weight',
     action: 'Count the codewords by weight',

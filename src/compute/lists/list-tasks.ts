@@ -7,7 +7,7 @@ import { listFile, type FileFormat } from '../../rows/list-file.js';
 /** A list that is made from the code itself, and not read from stored rows. */
 export interface ListRequest extends lists.ListFilter {
   readonly code: CodeDefinition;
-  readonly name: lists.ListOf<'COSETS' | 'CODEWORDS'>;
+  readonly name: lists.ListName;
   readonly bySyndrome?: lists.SyndromeOrder;
   /** For codewords of one weight, how many there are. */
   readonly countOfWeight?: bigint;

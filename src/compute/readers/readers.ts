@@ -30,8 +30,8 @@ export class Readers {
     return this.#remote(code, { kind: 'search' }, { codeId, bytes });
   }
 
-  table(code: LinearCode, analysis: ComputationRecord): Remote<TableAnswers> {
-    const item = { codeId: analysis.codeId, computation: analysis, bytes: tableBytes(code) };
+  table(codeId: number, code: LinearCode, analysis?: ComputationRecord): Remote<TableAnswers> {
+    const item = { codeId, computation: analysis, bytes: tableBytes(code) };
     return this.#remote(code, { kind: 'table' }, item);
   }
 

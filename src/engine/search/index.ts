@@ -16,4 +16,5 @@ export { coveringRadiusBounds, distanceBounds } from './bounds.js';
 export { CosetSearch } from './coset-search.js';
 export { distanceJob, type DistanceOptions } from './distance/distance-job.js';
 export { estimateDistanceSeconds } from './estimate.js';
+export { greatestDistance } from './shape-bounds.js';
 export { distanceFrom, findMinimumDistance, type MinimumDistance } from './minimum-distance.js';

@@ -6,6 +6,7 @@ import { countCosets } from '../../catalog/results/analysis-record.js';
 import { setBlocks, setBlockShape } from '../../catalog/results/set-blocks.js';
 import { countSet, SET_TABLES, type SetKind } from '../../catalog/results/set-rows.js';
 import { nextTurn } from '../../compute/sharing/turns.js';
+import { isUnsaved } from '../../compute/unsaved/unsaved-code.js';
 import { badInput, figure, limitExceeded } from '../../engine/errors.js';
 import * as lists from '../../engine/lists/index.js';
 import { checkFormat, framed, layoutOf } from '../../rows/list-file.js';
@@ -31,13 +32,14 @@ export function codeDownload(code: CodeRecord, name: lists.ListName): Download {
       lists.checkListShape(name, code);
       checkFormat(name, code, request.format);
       const context = request.endpoint.contextFor(request.scope);
-      const pieces = lists.isListOf(name, 'SET')
-        ? storedSet(context, code, name, request)
-        : await madeList(context, code, name, request);
+      const pieces =
+        lists.isListOf(name, 'SET') && !isUnsaved(code)
+          ? storedSet(context, code, name, request)
+          : await madeList(context, code, name, request);
       let nextLook = performance.now() + LOOK_MILLISECONDS;
       for await (const piece of pieces) {
         yield piece;
-        if (performance.now() < nextLook) continue;
+        if (performance.now() < nextLook || isUnsaved(code)) continue;
         const [stored] = await context.services.compute.catalog.codes.byIds([code.id]);
         if (!stored) throw codeWasDeleted();
         nextLook = performance.now() + LOOK_MILLISECONDS;
@@ -55,6 +57,10 @@ function filterOf({ parameters }: DownloadRequest): lists.ListFilter {
   };
 }
 
+function kindOfSet(name: lists.ListOf<'SET'>): SetKind {
+  return (Object.keys(SET_TABLES) as SetKind[]).find((kind) => SET_TABLES[kind].list === name)!;
+}
+
 function checkItemCount(count: bigint): void {
   if (count <= MAX_ITEMS) return;
   const shown = count < 10n ** 18n ? figure(count) : `about 2^${count.toString(2).length - 1}`;
@@ -66,7 +72,7 @@ function checkItemCount(count: bigint): void {
 async function madeList(
   context: Context,
   record: CodeRecord,
-  name: lists.ListOf<'COSETS' | 'CODEWORDS'>,
+  name: lists.ListName,
   request: DownloadRequest,
 ): Promise<AsyncIterable<Uint8Array>> {
   const { loaders, onDemand, services } = context;
@@ -84,7 +90,10 @@ async function madeList(
 
   const size = BigInt(record.fieldSize);
   let countOfWeight;
-  if (name !== 'codewords') {
+  if (lists.isListOf(name, 'SET')) {
+    // Only an unsaved code comes here, whose set must be within its limits.
+    await onDemand.result(record, kindOfSet(name));
+  } else if (name !== 'codewords') {
     const itemsPerCoset = lists.leastRowsPerCoset(name, record);
     // Where the shape alone tells that a list is too long, no analysis is started for it.
     const cosetCount = size ** BigInt(record.length - record.dimension);
@@ -98,7 +107,7 @@ async function madeList(
     }
     checkItemCount(countOfWeight ?? size ** BigInt(record.dimension));
   }
-  const code = await loaders.linearCode.load(record.id);
+  const code = await loaders.linearCode.load(record);
   if (bySyndrome) lists.checkEverySyndromeOccurs(code);
   return services.compute.listFiles.read(
     { code: code.definition, name, ...filter, bySyndrome, countOfWeight, format: request.format },
@@ -113,7 +122,7 @@ async function* storedSet(
   request: DownloadRequest,
 ): AsyncGenerator<Uint8Array> {
   const filter = filterOf(request);
-  const kind = (Object.keys(SET_TABLES) as SetKind[]).find((it) => SET_TABLES[it].list === name)!;
+  const kind = kindOfSet(name);
   const { computation, tallies } = await onDemand.set(code, kind);
   const layout = await layoutOf(name, code, request.format, () =>
     BigInt(countSet(tallies, filter)),

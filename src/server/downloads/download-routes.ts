@@ -1,7 +1,8 @@
+import { unescape } from 'node:querystring';
 import express, { type Request, type Response, type Router } from 'express';
-import { parseId } from '../../api/ids.js';
+import { namedCode } from '../../api/codes/code-by-id.js';
+import type { Context } from '../../api/context.js';
 import type { CodeRecord } from '../../catalog/codes/code-store.js';
-import { noSuchCode } from '../../catalog/codes/missing-code.js';
 import { KIND_NAMES, RESULT_KINDS } from '../../compute/kinds/index.js';
 import { badInput, MatphiError, quoted } from '../../engine/errors.js';
 import { LIST_NAMES } from '../../engine/lists/index.js';
@@ -33,11 +34,7 @@ for (const kind of KIND_NAMES) {
   if (list) LISTS.set(list.name, (code) => resultDownload(code, kind, list));
 }
 
-async function findDownload(
-  { services }: GraphqlEndpoint,
-  id?: string,
-  name = '',
-): Promise<Download> {
+async function findDownload(context: Context, id?: string, name = ''): Promise<Download> {
   if (id === undefined) return CATALOG_LIST;
   const listOf = LISTS.get(name);
   if (!listOf) {
@@ -46,9 +43,7 @@ async function findDownload(
       `No list is named ${quoted(name)}; expected one of ${[...LISTS.keys()].join(', ')}.`,
     );
   }
-  const [code] = await services.compute.catalog.codes.byIds([parseId(id, 'id')]);
-  if (!code) throw noSuchCode(Number(id));
-  return listOf(code);
+  return listOf(await namedCode(context, unescape(id), 'id'));
 }
 
 /** Each value is JSON. A mistyped name is refused, since it would give another list than was meant. */
@@ -91,7 +86,7 @@ async function download(
     );
   }
   const extension = match[3] as keyof typeof FORMATS;
-  const list = await findDownload(endpoint, match[1], match[2]);
+  const list = await findDownload(endpoint.contextFor(scope), match[1], match[2]);
   const given = readParameters(request, [...list.parameters, ...FORMATS[extension].parameters]);
   const format = {
     style: flagParameter(given, 'spreadsheet') ? ('spreadsheet' as const) : extension,

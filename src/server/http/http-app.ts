@@ -6,7 +6,7 @@ import { admit, refuseForeignPages } from '../access/gate-middleware.js';
 import type { GraphqlEndpoint } from '../graphql-endpoint.js';
 import { healthRoutes } from './health-routes.js';
 import { httpErrors } from './http-errors.js';
-import { securityHeaders, webPages } from '../web-pages.js';
+import { securityHeaders, webPages } from '../pages/web-pages.js';
 
 const PROBES = ['/healthz', '/livez', '/metrics'];
 
@@ -44,7 +44,7 @@ export function createHttpApp(
       // A probe names the host as it likes, and learns nothing that a foreign page could use.
       .use(healthRoutes(database), refuseForeignPages(gate))
       .get('/metrics', admit(gate), metrics.handler)
-      .use(downloadRoutes(endpoint), webPages(), graphql)
+      .use(downloadRoutes(endpoint), webPages(endpoint), graphql)
       .use(() => {
         throw new MatphiError('NOT_FOUND', 'Nothing is at this address. The API is at /graphql.');
       })

@@ -13,16 +13,18 @@ import { DecoderPage } from '../decoder/decoder-page.js';
 import { EditPage } from '../edit/edit-page.js';
 import { CrcPage } from '../errors/crc-page.js';
 import { ErrorsPage } from '../errors/errors-page.js';
+import { CitePage } from '../export/cite-page.js';
 import { DecoderSourcePage } from '../export/decoder-source-page.js';
 import { ExportPage } from '../export/export-page.js';
 import { LatexPage } from '../export/latex-page.js';
 import { GraphPage } from '../graph/graph-page.js';
-import { RegisterPage } from '../register/register-page.js';
+import { GridPage } from '../grid/grid-page.js';
 import { ComparePage } from '../relations/compare-page.js';
 import { GroebnerPage } from '../sets/groebner-page.js';
 import { LeaderCodewordsPage } from '../sets/leader-codewords-page.js';
 import { MinimalTestSetPage, ZeroNeighboursPage } from '../sets/word-set-pages.js';
 import '../styles/index.css';
+import { WorkbenchPage } from '../workbench/workbench-page.js';
 import { NotFoundPage } from './not-found-page.js';
 import { Shell } from './shell.js';
 
@@ -33,7 +35,9 @@ createRoot(document.getElementById('root')!).render(
       <Routes>
         <Route element={<Shell />}>
           <Route index element={<CatalogPage />} />
-          <Route path="register" element={<RegisterPage />} />
+          <Route path="grid" element={<GridPage />} />
+          <Route path="workbench" element={<WorkbenchPage />} />
+          <Route path="register" element={<WorkbenchPage />} />
           <Route path="crc" element={<CrcPage />} />
           <Route path="codes/:id" element={<CodeLayout />}>
             <Route index element={<OverviewPage />} />
@@ -52,6 +56,7 @@ createRoot(document.getElementById('root')!).render(
             <Route path="export" element={<ExportPage />} />
             <Route path="latex" element={<LatexPage />} />
             <Route path="decoder-source" element={<DecoderSourcePage />} />
+            <Route path="cite" element={<CitePage />} />
             <Route path="compare" element={<ComparePage />} />
             <Route path="edit" element={<EditPage />} />
           </Route>

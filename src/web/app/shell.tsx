@@ -10,6 +10,7 @@ import {
 import { queryClient } from '../client/queries.js';
 import { currentToken, keepToken, onTokenChange } from '../client/token.js';
 import icon from '../icon.svg';
+import { ManualLink } from '../ui/manual-link.js';
 import { CrashBoundary } from './crash-boundary.js';
 
 export function Shell(): ReactNode {
@@ -45,9 +46,11 @@ export function Shell(): ReactNode {
         </Link>
         <nav aria-label="Site">
           <NavLink to="/">Catalog</NavLink>
-          <NavLink to="/register">Register</NavLink>
+          <NavLink to="/grid">Grid</NavLink>
+          <NavLink to="/workbench">Workbench</NavLink>
           <NavLink to="/crc">CRCs</NavLink>
           <a href="/graphql">Explorer</a>
+          <ManualLink to="index">Manual</ManualLink>
           {token && (
             <button type="button" className="link" onClick={forgetToken}>
               Forget token
@@ -63,7 +66,10 @@ export function Shell(): ReactNode {
       <footer className="colophon">
         Positions count from 1, starting at the left. The methods are those of Borges-Quintana,
         Borges-Trenard, Márquez-Corbella and Martínez-Moro,{' '}
-        <cite>Computing coset leaders and leader codewords of binary codes</cite>.
+        <a href="https://arxiv.org/abs/1211.5568">
+          <cite>Computing coset leaders and leader codewords of binary codes</cite>
+        </a>
+        .
       </footer>
     </>
   );

@@ -1,4 +1,10 @@
-import type { CodeFilter, CodeOrder, CodeOrderField } from '../generated/operations.js';
+import { PROPERTY_NAMES } from '../../wording/properties.js';
+import type {
+  CodeFilter,
+  CodeOrder,
+  CodeOrderField,
+  CodeProperty,
+} from '../generated/operations.js';
 import { choiceIn, wholeNumber, yesOrNo } from '../ui/address.js';
 
 /** The address holds each as two parameters, such as `length.min` and `length.max`. */
@@ -31,6 +37,11 @@ export function isBadBound(text: string | null): boolean {
   return Boolean(text?.trim()) && wholeNumber(text) === undefined;
 }
 
+/** As the address lists them, with commas. One that is unknown is a problem of the filter. */
+export function propertiesIn(address: URLSearchParams): string[] {
+  return address.get('properties')?.split(',').filter(Boolean) ?? [];
+}
+
 /** A bound that cannot be read is a problem, since leaving it out would list codes past it. */
 export function filterIn(address: URLSearchParams): { filter: CodeFilter; problem?: string } {
   const filter: CodeFilter = {
@@ -39,6 +50,10 @@ export function filterIn(address: URLSearchParams): { filter: CodeFilter; proble
     fieldSize: wholeNumber(address.get('field')),
     isPerfect: yesOrNo(address.get('perfect')),
   };
+  const properties = propertiesIn(address);
+  const unknown = properties.find((name) => !choiceIn(PROPERTY_NAMES, name));
+  if (unknown) return { filter, problem: `No property is named “${unknown}”.` };
+  if (properties.length > 0) filter.properties = properties as CodeProperty[];
   for (const { field, name } of RANGES) {
     const texts = BOUNDS.map((bound) => address.get(`${field}.${bound}`));
     const bad = texts.find(isBadBound);

@@ -2,72 +2,24 @@ import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
 import { useApi } from '../client/queries.js';
-import { isUnderWay } from '../code/computations.js';
-import { CatalogDocument, type ListedCodeFragment } from '../generated/operations.js';
+import { CatalogDocument } from '../generated/operations.js';
 import { Downloads } from '../ui/downloads.js';
-import { Parameters } from '../ui/numbers.js';
 import { PagedTable, pageIn } from '../tables/paged-table.js';
 import { Failure, Loaded } from '../ui/states.js';
-import type { Column } from '../tables/table.js';
-import { Tags } from '../ui/tags.js';
+import { Select } from '../forms/fields.js';
+import { useAddress } from '../ui/address.js';
 import { useSettled } from '../forms/use-settled.js';
 import { useTitle } from '../ui/use-title.js';
-import { filterIn, orderIn } from './catalog-filter.js';
+import { AtlasNote } from './atlas-note.js';
+import { catalogColumns, isBeingAnalysed } from './catalog-columns.js';
+import { filterIn, orderIn, ORDERS } from './catalog-filter.js';
+import { CatalogHeading } from './catalog-heading.js';
 import { FilterForm } from './filter-form.js';
+import { NoMatch } from './no-match.js';
 
 const REFRESH_MILLISECONDS = 1500;
 
-function isBeingAnalysed({ computations }: ListedCodeFragment): boolean {
-  return computations.some((each) => each.kind === 'ANALYSIS' && isUnderWay(each));
-}
-
-function radiusColumn(
-  name: string,
-  symbol: string,
-  field: 'coveringRadius' | 'newtonRadius',
-): Column<ListedCodeFragment> {
-  return {
-    heading: (
-      <>
-        <span className="roomy-label">{name} radius </span>
-        <var>{symbol}</var>
-      </>
-    ),
-    className: 'number',
-    cell: (code) =>
-      code.storedAnalysis?.[field] ?? (
-        <span className="quiet" role="img" aria-label="Not known yet" title="Not known yet">
-          {isBeingAnalysed(code) ? '…' : '–'}
-        </span>
-      ),
-  };
-}
-
-const COLUMNS: Column<ListedCodeFragment>[] = [
-  {
-    heading: 'Code',
-    className: 'name',
-    cell: ({ id, name, storedAnalysis }) => (
-      <>
-        <Link to={`/codes/${id}`}>
-          <bdi>{name}</bdi>
-        </Link>{' '}
-        {storedAnalysis?.isPerfect && <span className="badge">perfect</span>}
-      </>
-    ),
-  },
-  {
-    heading: (
-      <span className="parameters">
-        [<var>n</var>, <var>k</var>, <var>d</var>]
-      </span>
-    ),
-    cell: (code) => <Parameters {...code} minimumDistance={code.storedMinimumDistance} />,
-  },
-  radiusColumn('Covering', 'ρ', 'coveringRadius'),
-  radiusColumn('Newton', 'ν', 'newtonRadius'),
-  { heading: 'Tags', className: 'tag-cell roomy-only', cell: ({ tags }) => <Tags tags={tags} /> },
-];
+const DIRECTIONS = { '': 'Least first', yes: 'Greatest first' };
 
 export function CatalogPage(): ReactNode {
   useTitle('Catalog');
@@ -86,31 +38,32 @@ export function CatalogPage(): ReactNode {
     },
   );
   const empty = isFiltered ? (
-    <>
-      No code matches. <Link to="/">Show all codes</Link>
-    </>
+    <NoMatch search={filter.search} />
   ) : (
     <>
-      The catalog is empty. <Link to="/register">Register the first code</Link>
+      The catalog is empty. <Link to="/workbench">Register the first code</Link>
     </>
   );
 
   return (
     <>
-      <h1>Linear codes</h1>
-      <p className="lead">
-        Their cosets and coset leaders, covering and Newton radii, leader codewords and complete
-        decoding, all computed exactly. <Link to="/register">Paste a matrix</Link> to see its
-        analysis at once.
-      </p>
-      <FilterForm />
+      <CatalogHeading />
+      <FilterForm anyField="Any">
+        <OrderChoice />
+      </FilterForm>
       {problem ? (
         <Failure error={new Error(problem)} />
       ) : (
         <Loaded query={catalog}>
           {({ codes }) => (
             <>
-              <PagedTable page={codes} noun="code" columns={COLUMNS} empty={empty} />
+              <PagedTable
+                page={codes}
+                noun="code"
+                columns={catalogColumns(orderBy)}
+                empty={empty}
+              />
+              <AtlasNote filter={filter} />
               <p className="hint downloads">
                 The covering radius <var>ρ</var> is the farthest that a word can be from the code.
                 The Newton radius <var>ν</var> is the greatest weight of an error that is corrected
@@ -121,6 +74,27 @@ export function CatalogPage(): ReactNode {
           )}
         </Loaded>
       )}
+    </>
+  );
+}
+
+function OrderChoice(): ReactNode {
+  const [address, setParameter] = useAddress();
+  const { field, descending } = orderIn(address);
+  return (
+    <>
+      <Select
+        label="Sort by"
+        choices={ORDERS}
+        value={field}
+        onChange={(choice) => setParameter('sort', choice)}
+      />
+      <Select
+        label="Direction"
+        choices={DIRECTIONS}
+        value={descending ? 'yes' : ''}
+        onChange={(choice) => setParameter('descending', choice)}
+      />
     </>
   );
 }

@@ -1,18 +1,48 @@
 import { useState, type ReactNode } from 'react';
-import { Link } from 'react-router';
+import { Link, useLocation } from 'react-router';
+import { PROPERTY_NAMES } from '../../wording/properties.js';
 import { choiceIn, useAddress, wholeNumber } from '../ui/address.js';
 import { FieldChoice } from '../forms/field-choice.js';
 import { Select, TextField } from '../forms/fields.js';
-import { BOUNDS, isBadBound, orderIn, ORDERS, RANGES } from './catalog-filter.js';
+import { BOUNDS, isBadBound, propertiesIn, RANGES } from './catalog-filter.js';
 
 const PERFECTION = { '': 'Either', yes: 'Perfect', no: 'Not perfect' };
-const DIRECTIONS = { '': 'Least first', yes: 'Greatest first' };
 const BOUND_NAMES = { min: 'from', max: 'to' };
 
-export function FilterForm(): ReactNode {
+interface Props {
+  /** What choosing no field means. */
+  readonly anyField: string;
+  /** The view's own controls. */
+  readonly children: ReactNode;
+}
+
+function PropertyChoice(): ReactNode {
+  const [address, setParameter] = useAddress();
+  const chosen = propertiesIn(address);
+  const toggled = (name: string): string[] =>
+    chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name];
+  return (
+    <fieldset className="field properties">
+      <legend>Properties</legend>
+      {Object.entries(PROPERTY_NAMES).map(([name, words]) => (
+        <label key={name}>
+          <input
+            type="checkbox"
+            checked={chosen.includes(name)}
+            onChange={() => setParameter('properties', toggled(name).join())}
+          />
+          {words}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+export function FilterForm({ anyField, children }: Props): ReactNode {
+  const { pathname } = useLocation();
   const [address, setParameter] = useAddress();
   const used = [...address.keys()].filter(
-    (name) => !['after', 'sort', 'descending'].includes(name),
+    (name) => !['after', 'sort', 'descending', 'by'].includes(name),
   );
   const hiddenCount = used.filter((name) => name !== 'search').length;
   const [isOpen, setOpen] = useState<boolean>();
@@ -29,25 +59,14 @@ export function FilterForm(): ReactNode {
           <TextField
             label="Search"
             type="search"
-            placeholder="Words, [7,4,3] or RM(1,4)"
+            placeholder="Words, self-dual, [7,4,3] or RM(1,4)"
             {...textOf('search')}
           />
           <button type="button" aria-expanded={showsAll} onClick={() => setOpen(!showsAll)}>
             Filters{hiddenCount > 0 && ` (${hiddenCount})`}
           </button>
         </div>
-        <Select
-          label="Sort by"
-          choices={ORDERS}
-          value={orderIn(address).field}
-          onChange={(choice) => setParameter('sort', choice)}
-        />
-        <Select
-          label="Direction"
-          choices={DIRECTIONS}
-          value={orderIn(address).descending ? 'yes' : ''}
-          onChange={(choice) => setParameter('descending', choice)}
-        />
+        {children}
       </div>
       <div className="filters" hidden={!showsAll} onFocus={() => setOpen(true)}>
         {RANGES.map(({ field, name, symbol }) => (
@@ -77,14 +96,15 @@ export function FilterForm(): ReactNode {
           onChange={(choice) => setParameter('perfect', choice)}
         />
         <FieldChoice
-          absent="Any"
+          absent={anyField}
           value={wholeNumber(address.get('field'))}
           onChange={(size) => setParameter('field', String(size ?? ''))}
         />
         <TextField label="Tag" {...textOf('tag')} />
+        <PropertyChoice />
         <p className="hint">
-          Filters on distance, radii and perfection match only codes for which they are known.{' '}
-          {used.length > 0 && <Link to="/">Clear all</Link>}
+          Filters on distance, radii and properties match only codes for which they are known.{' '}
+          {used.length > 0 && <Link to={pathname}>Clear all</Link>}
         </p>
       </div>
     </form>

@@ -20,11 +20,13 @@ interface Props {
   readonly caption: string;
   /** Each with a count for every weight from 0. A later one is drawn over an earlier, on the same tick. */
   readonly series: readonly (Series & { counts: readonly string[] })[];
+  /** Sets the series beside one another instead. */
+  readonly isSideBySide?: boolean;
 }
 
-export function CountChart({ title, caption, series }: Props): ReactNode {
+export function CountChart({ title, caption, series, isSideBySide }: Props): ReactNode {
   const weights = series[0].counts.map((_, weight) => weight);
-  const isDense = weights.length > MAX_SEPARATE_BARS;
+  const isDense = weights.length * (isSideBySide ? series.length : 1) > MAX_SEPARATE_BARS;
   const top = Math.max(...series.flatMap(({ counts }) => counts.map(log10)));
   const isLogarithmic = top > MAX_LINEAR_EXPONENT;
   const ticks = wholeTicks(0, isLogarithmic ? top : Math.round(10 ** top));
@@ -59,6 +61,7 @@ export function CountChart({ title, caption, series }: Props): ReactNode {
         {...PLOT}
         aria-label={title}
         data={weights.map((weight) => ({ weight }))}
+        barGap={0}
         barCategoryGap={isDense ? 0 : '14%'}
       >
         <CartesianGrid vertical={false} stroke="var(--rule)" syncWithTicks />
@@ -70,7 +73,7 @@ export function CountChart({ title, caption, series }: Props): ReactNode {
           interval={0}
           ticks={wholeTicks(0, weights.length - 1, 10).filter((tick) => tick < weights.length)}
         />
-        {series.slice(1).map(({ name }) => (
+        {(isSideBySide ? [] : series.slice(1)).map(({ name }) => (
           <XAxis key={name} xAxisId={name} dataKey="weight" hide height={0} />
         ))}
         <YAxis
@@ -92,7 +95,7 @@ export function CountChart({ title, caption, series }: Props): ReactNode {
         {series.map(({ name, colour, counts }, place) => (
           <Bar
             key={name}
-            xAxisId={place === 0 ? 0 : name}
+            xAxisId={place === 0 || isSideBySide ? 0 : name}
             name={name}
             dataKey={({ weight }: { weight: number }) => barOf(counts[weight])}
             fill={colour}

@@ -12,10 +12,10 @@ interface Props {
   readonly children: (analysis: Analysis) => ReactNode;
 }
 
-/** Stays pending until the analysis is stored, and starts nothing. */
+/** Stays pending until the analysis is stored, and starts nothing. An unsaved code's is null if it is too large. */
 export function useAnalysis(): UseQueryResult<{ storedAnalysis: Analysis | null }> {
   const code = useCode();
-  const options = { enabled: isDone(code, 'ANALYSIS'), staleTime: Infinity };
+  const options = { enabled: !code.isSaved || isDone(code, 'ANALYSIS'), staleTime: Infinity };
   return useCodeApi(AnalysisDocument, { id: code.id }, options);
 }
 
@@ -39,8 +39,9 @@ export function Tabulated({ children }: Props): ReactNode {
     <Empty>
       <p>
         This needs a table of all {code.fieldSize}
-        <sup>{code.redundancy}</sup> cosets, which are too many. Words can still be decoded, and one
-        coset at a time can be searched for.
+        <sup>{code.redundancy}</sup> cosets, which are too many
+        {!code.isSaved && ' for an unsaved code'}. Words can still be decoded, and one coset at a
+        time can be searched for.
       </p>
     </Empty>
   );

@@ -17,16 +17,22 @@ export function isUnderWay({ status }: Pick<Computation, 'status'>): boolean {
   return status === 'QUEUED' || status === 'RUNNING';
 }
 
-export function useComputations(id: string): UseQueryResult<{ computations: Computation[] }> {
+/** It waits until it has an id. */
+export function useComputations(
+  id: string | undefined,
+): UseQueryResult<{ computations: Computation[] }> {
   const asking = useIsMutating() + useIsFetching({ predicate: ({ meta }) => meta === MAY_COMPUTE });
   return useCodeApi(
     ComputationsDocument,
-    { id },
+    { id: id ?? '' },
     {
+      enabled: id !== undefined,
       // An old list could show as never begun what has since been cancelled.
       gcTime: 0,
       refetchOnWindowFocus: true,
       refetchInterval({ state }) {
+        // An unsaved code never has any.
+        if (id?.startsWith('~')) return false;
         if (state.data?.computations.some(isUnderWay)) return POLL_MILLISECONDS.whileUnderWay;
         return asking > 0 ? POLL_MILLISECONDS.whileAsking : POLL_MILLISECONDS.otherwise;
       },
@@ -61,4 +67,9 @@ export async function start(
     if (detailsOf(error).computationId === undefined) throw error;
   }
   await queryClient.invalidateQueries({ queryKey: queryKey(ComputationsDocument, { id }) });
+}
+
+/** For a code that has just been saved. If it is refused, the code's page says why. */
+export async function startAnalysis(id: string): Promise<void> {
+  await request(ComputeDocument, { id, kind: 'ANALYSIS' }).catch(() => {});
 }

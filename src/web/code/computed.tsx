@@ -15,11 +15,34 @@ interface Props {
   readonly children?: ReactNode;
 }
 
+/** Shows its children once a result is there, or else what stands in the way. */
+export function Computed(props: Props): ReactNode {
+  return useCode().isSaved ? <Stored {...props} /> : <FoundAtOnce {...props} />;
+}
+
+/** For an unsaved code, the estimate tries the work. */
+function FoundAtOnce({ kind, children }: Props): ReactNode {
+  const query = useCodeApi(EstimateDocument, { id: useCode().id, kind }, { staleTime: Infinity });
+  return (
+    <Loaded query={query}>
+      {({ estimate: { refusal } }) =>
+        refusal === null ? (
+          children
+        ) : (
+          <Empty>
+            <p>{refusal} A saved code has the server’s full limits.</p>
+          </Empty>
+        )
+      }
+    </Loaded>
+  );
+}
+
 /**
  * Shows its children once a result is stored. Their requests therefore never start it, and what
  * was cancelled stays so until the reader asks again.
  */
-export function Computed({ kind, after, children }: Props): ReactNode {
+function Stored({ kind, after, children }: Props): ReactNode {
   const code = useCode();
   const computation = code.computations.find((each) => each.kind === kind);
   const { mutate, isIdle, isPending, error, variables } = useMutation({

@@ -1,22 +1,26 @@
 import { keepPreviousData, type UseQueryResult } from '@tanstack/react-query';
 import { queryKey, useCodeApi } from '../client/queries.js';
+import type { Operation } from '../client/request.js';
 import { BoundsDocument, type BoundsQuery } from '../generated/operations.js';
 import { useCode } from './code-context.js';
 
 export type Bounds = { readonly lower: number; readonly upper: number };
 
-/** What is proved of d and ρ. It is read again whenever a computation begins or ends. */
+/** For fields that start nothing. They are read again whenever a computation begins or ends. */
+export function useKnown<Fields, Variables>(
+  operation: Operation<{ code: Fields | null }, Variables>,
+  variables: NoInfer<Variables>,
+): UseQueryResult<Fields> {
+  const states = useCode().computations.map(({ kind, status }) => `${kind} ${status}`);
+  return useCodeApi(operation, variables, {
+    queryKey: [...queryKey(operation, variables), states],
+    placeholderData: keepPreviousData,
+  });
+}
+
+/** What is proved of d and ρ, and the properties that are known. */
 export function useBounds(): UseQueryResult<NonNullable<BoundsQuery['code']>> {
-  const { id, computations } = useCode();
-  const states = computations.map(({ kind, status }) => `${kind} ${status}`);
-  return useCodeApi(
-    BoundsDocument,
-    { id },
-    {
-      queryKey: [...queryKey(BoundsDocument, { id }), states],
-      placeholderData: keepPreviousData,
-    },
-  );
+  return useKnown(BoundsDocument, { id: useCode().id });
 }
 
 export function exactValue(bounds: Bounds | null | undefined): number | undefined {

@@ -8,8 +8,10 @@ import { Segments } from '../forms/fields.js';
 import { Loaded, Loading } from '../ui/states.js';
 import { useTitle } from '../ui/use-title.js';
 import { Matrix } from '../words/matrix.js';
-import { Analysed } from './analysed.js';
+import { Analysed, useAnalysis } from './analysed.js';
 import { useCode } from './code-context.js';
+import { CyclicStructure } from './cyclic-structure.js';
+import { useBounds } from './known-values.js';
 import { ParameterList } from './parameter-list.js';
 import { isDone, offerOf } from './results.js';
 import { WithoutTable } from './without-table.js';
@@ -21,6 +23,11 @@ export function OverviewPage(): ReactNode {
   const code = useCode();
   const { name, description, expression, ordering, createdAt } = code;
   useTitle(name);
+  const isCyclic = useBounds().data?.properties.includes('CYCLIC');
+  const analysis = useAnalysis().data?.storedAnalysis;
+  const lacksAnalysis = code.isSaved
+    ? !isDone(code, 'ANALYSIS') && !offerOf(code, 'ANALYSIS').isLight
+    : analysis === null;
   return (
     <>
       {description && (
@@ -39,11 +46,14 @@ export function OverviewPage(): ReactNode {
           </Suspense>
         )}
       </Analysed>
-      {!isDone(code, 'ANALYSIS') && !offerOf(code, 'ANALYSIS').isLight && <WithoutTable />}
+      {lacksAnalysis && <WithoutTable />}
+      {isCyclic && <CyclicStructure />}
       <Relations />
       <Matrices />
       <p className="hint entry-note">
-        Registered on {new Date(createdAt).toLocaleDateString('en-GB', { dateStyle: 'long' })}
+        {code.isSaved
+          ? `Registered on ${new Date(createdAt).toLocaleDateString('en-GB', { dateStyle: 'long' })}`
+          : 'Opened'}
         {expression && (
           <>
             {' '}

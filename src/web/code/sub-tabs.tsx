@@ -16,7 +16,12 @@ export const PAGES = {
     'minimal-test-set': 'Minimal test set',
     'groebner-basis': 'Gröbner basis',
   },
-  Export: { export: 'Matrix', latex: 'Analysis as LaTeX', 'decoder-source': 'Decoder source' },
+  Export: {
+    export: 'Matrix',
+    latex: 'Analysis as LaTeX',
+    'decoder-source': 'Decoder source',
+    cite: 'Citation',
+  },
 };
 
 export function SubTabs({ of }: { of: keyof typeof PAGES }): ReactNode {

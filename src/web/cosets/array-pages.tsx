@@ -15,6 +15,7 @@ import type { Column } from '../tables/table.js';
 import { useTitle } from '../ui/use-title.js';
 import { Digits, NotationSwitch, UnitVector, Word } from '../words/word.js';
 import { CosetLink } from './coset-link.js';
+import { COSETS_A_PAGE } from './coset-table.js';
 import { useChosenValue, ValueChoice } from './value-choice.js';
 
 /** A wider table is for downloading. */
@@ -59,7 +60,7 @@ function StandardArray(): ReactNode {
   const [address] = useSearchParams();
   const query = useCodeApi(
     StandardArrayDocument,
-    { id, columns: MAX_COLUMNS, ...pageIn(address) },
+    { id, columns: MAX_COLUMNS, ...pageIn(address, COSETS_A_PAGE) },
     PAGED,
   );
   return (
@@ -89,7 +90,9 @@ function StandardArray(): ReactNode {
                 ),
             })),
           ];
-          return <PagedTable page={cosets} noun="coset" columns={columns} />;
+          return (
+            <PagedTable page={cosets} pageSize={COSETS_A_PAGE} noun="coset" columns={columns} />
+          );
         }}
       </Loaded>
       <CutNote of={BigInt(fieldSize) ** BigInt(dimension)} />
@@ -116,7 +119,7 @@ function MatphiTable(): ReactNode {
   const positions = Array.from({ length: Math.min(length, MAX_COLUMNS) }, (_, index) => index + 1);
   const query = useCodeApi(
     MatphiTableDocument,
-    { id, positions, value, ...pageIn(address) },
+    { id, positions, value, ...pageIn(address, COSETS_A_PAGE) },
     PAGED,
   );
   return (
@@ -140,7 +143,9 @@ function MatphiTable(): ReactNode {
               cell: (row: Row) => <Word word={row.neighbours[place].coset.representative} />,
             })),
           ];
-          return <PagedTable page={cosets} noun="coset" columns={columns} />;
+          return (
+            <PagedTable page={cosets} pageSize={COSETS_A_PAGE} noun="coset" columns={columns} />
+          );
         }}
       </Loaded>
       <CutNote of={BigInt(length)} />

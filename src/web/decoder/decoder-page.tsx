@@ -20,7 +20,8 @@ import { Decoding } from './decoding.js';
 import { ErasuresField, useErasures } from './erasures.js';
 import { MaxErrorsChoice, useMaxErrors } from './max-errors.js';
 import { Steps } from './steps.js';
-import { WordEditor } from './word-editor.js';
+import { WordEditor, type Draft } from './word-editor.js';
+import { WorkedSyndrome } from './worked-syndrome.js';
 
 const OutcomeChart = lazy(() => import('../charts/outcome-chart.js'));
 
@@ -61,9 +62,18 @@ function Decoder({ hasTable }: { hasTable: boolean }): ReactNode {
   const [address, setParameter] = useAddress();
   const reading = readWord(address.get('word') ?? '0', alphabet, length);
   const word = reading.word ?? alphabet.zero(length);
+  // It gives way when the word changes otherwise.
+  const [draft, setDraft] = useState<Draft>();
+  const typed = draft?.word === word ? draft.text : undefined;
   const maxErrors = useMaxErrors();
   const { costs, problem } = costsIn(useSettled(address.get('costs') ?? ''), length);
-  const { erasures } = useErasures();
+  const { erasures, problem: erasuresProblem } = useErasures();
+  // While a field cannot be read, any result would be that of another question.
+  const isAsked = !(
+    problem ??
+    erasuresProblem ??
+    (typed === undefined ? reading : readWord(typed, alphabet, length)).error
+  );
   const corrects = useCorrects();
   const method = hasTable || costs || corrects ? 'TABLE' : 'SEARCH';
   const variables = {
@@ -84,7 +94,7 @@ function Decoder({ hasTable }: { hasTable: boolean }): ReactNode {
     queryFn: async ({ signal }) => (await request(DecodeDocument, variables, { signal })).decode[0],
     placeholderData: keepPreviousData,
     staleTime: Infinity,
-    enabled: !problem,
+    enabled: isAsked,
   });
   const capacity = useAnalysis().data?.storedAnalysis?.errorCorrectingCapacity ?? -1;
   return (
@@ -94,8 +104,10 @@ function Decoder({ hasTable }: { hasTable: boolean }): ReactNode {
       )}
       <WordEditor
         word={word}
+        typed={typed}
+        setDraft={setDraft}
         error={
-          query.isPlaceholderData || problem || (corrects && !query.data?.unique)
+          query.isPlaceholderData || !isAsked || (corrects && !query.data?.unique)
             ? undefined
             : query.data?.error
         }
@@ -116,7 +128,7 @@ function Decoder({ hasTable }: { hasTable: boolean }): ReactNode {
       </div>
       <div className="side-by-side">
         <section>
-          {!problem && (
+          {isAsked && (
             <Loaded query={query}>
               {(decoding) =>
                 corrects ? (
@@ -128,7 +140,10 @@ function Decoder({ hasTable }: { hasTable: boolean }): ReactNode {
             </Loaded>
           )}
         </section>
-        {hasTable && !variables.hasCosts && <Steps word={word} />}
+        {isAsked && query.data && <WorkedSyndrome {...query.data} />}
+        {isAsked && query.data && hasTable && !variables.hasCosts && (
+          <Steps decoding={query.data} />
+        )}
         {!corrects && (maxErrors ?? capacity) <= capacity && capacity >= 0 && (
           <Suspense fallback={<Loading />}>
             <OutcomeChart maxErrors={maxErrors ?? capacity} />

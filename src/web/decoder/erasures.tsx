@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { TextField } from '../forms/fields.js';
 import { useSettled } from '../forms/use-settled.js';
-import { positionsIn } from '../register/source-form.js';
+import { positionsIn } from '../workbench/source-form.js';
 import { useAddress } from '../ui/address.js';
 
 /** The erased positions in the address, or what is wrong with them. */

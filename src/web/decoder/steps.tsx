@@ -1,12 +1,12 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { queryKey } from '../client/queries.js';
 import { request } from '../client/request.js';
 import { useCode } from '../code/code-context.js';
 import { Computed } from '../code/computed.js';
-import { isAtHand } from '../code/results.js';
-import { DecodingStepsDocument } from '../generated/operations.js';
+import { COSET_COLUMNS } from '../cosets/coset-table.js';
+import { DecodingStepsDocument, type DecodedWordFragment } from '../generated/operations.js';
 import { hasFewCosets } from '../graph/few-cosets.js';
 import { choiceIn, useAddress } from '../ui/address.js';
 import { Segments } from '../forms/fields.js';
@@ -14,18 +14,16 @@ import { Loaded } from '../ui/states.js';
 import { Table, type Column } from '../tables/table.js';
 import { UnitVector, useSpelling, Word } from '../words/word.js';
 
-const METHODS = { GRADIENT_DESCENT: 'Gradient descent', MATPHI: 'Matphi' };
+const METHODS = { TABLE: 'Table', MATPHI: 'Matphi', GRADIENT_DESCENT: 'Gradient descent' };
 
 type Method = keyof typeof METHODS;
 
-/** The way to the error, by either of the paper's methods. */
-export function Steps({ word }: { word: string }): ReactNode {
+/** The way to the error, by the syndrome table or by either of the paper's methods. */
+export function Steps({ decoding }: { decoding: DecodedWordFragment }): ReactNode {
   const code = useCode();
   const [address, setParameter] = useAddress();
-  // Chosen once, so that the method does not change under the reader as work starts or ends.
-  const [descends] = useState(isAtHand(code, 'LEADER_CODEWORDS'));
-  const method =
-    choiceIn(METHODS, address.get('method')) ?? (descends ? 'GRADIENT_DESCENT' : 'MATPHI');
+  const word = decoding.received;
+  const method = choiceIn(METHODS, address.get('method')) ?? 'TABLE';
   const steps = <StepsOf key={method} word={word} method={method} />;
   return (
     <section>
@@ -39,13 +37,38 @@ export function Steps({ word }: { word: string }): ReactNode {
           onChange={(choice) => setParameter('method', choice)}
         />
       </div>
-      {method === 'MATPHI' ? steps : <Computed kind="LEADER_CODEWORDS">{steps}</Computed>}
+      {method === 'TABLE' && <LookUp {...decoding} />}
+      {method === 'MATPHI' && steps}
+      {method === 'GRADIENT_DESCENT' && <Computed kind="LEADER_CODEWORDS">{steps}</Computed>}
       {hasFewCosets(code) && (
-        <Link to={`/codes/${code.id}/graph?view=cosets&word=${encodeURIComponent(word)}`}>
+        <Link
+          className="aside"
+          to={`/codes/${code.id}/graph?view=cosets&word=${encodeURIComponent(word)}`}
+        >
           See its path in the Matphi graph
         </Link>
       )}
     </section>
+  );
+}
+
+function LookUp({ syndrome, distance, error, unique, coset }: DecodedWordFragment): ReactNode {
+  // The list of equally near codewords may be on a later page than its first.
+  const isWhole = coset?.leaders.nodes[0]?.isRepresentative;
+  const nodes = isWhole ? coset.leaders.nodes : [{ word: error }];
+  const leaders = { nodes, totalCount: coset?.leaders.totalCount ?? '1' };
+  return (
+    <>
+      <p className="intro">
+        One step: find the syndrome in the syndrome table, and take its leader as the error.
+        {!unique && ' This coset has several, and the first is taken.'}
+      </p>
+      <Table
+        label="Steps"
+        columns={COSET_COLUMNS}
+        rows={[{ syndrome, weight: distance, leaders }]}
+      />
+    </>
   );
 }
 
@@ -65,8 +88,15 @@ function StepsOf({ word, method }: { word: string; method: Method }): ReactNode 
   );
 }
 
-function StepTable(props: { received: string; steps: string[]; isDescent: boolean }): ReactNode {
-  const { received, steps, isDescent } = props;
+interface StepTableProps {
+  readonly received: string;
+  readonly error: string;
+  readonly steps: string[];
+  readonly isDescent: boolean;
+}
+
+function StepTable({ received, error, steps, isDescent }: StepTableProps): ReactNode {
+  const last = steps.at(-1) ?? error;
   const { alphabet } = useSpelling();
   const letters = alphabet.lettersOf(received);
   const addedAt = (index: number): ReactNode =>
@@ -97,6 +127,13 @@ function StepTable(props: { received: string; steps: string[]; isDescent: boolea
           : `From the zero coset, Matphi is applied for each nonzero ${alphabet.unit} of the received word. The last representative is the error.`}
       </p>
       <Table label="Steps" columns={columns} rows={steps} isBoxed />
+      {last !== error && (
+        <p className="notice" role="status">
+          This is a tie. The descent stops at the leader <Word word={last} />, which gives the
+          codeword <Word word={alphabet.subtract(received, last)} />. The decoder takes the coset’s
+          first leader, <Word word={error} />, under every method. Both codewords are equally near.
+        </p>
+      )}
     </>
   );
 }

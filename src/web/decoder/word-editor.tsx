@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { request } from '../client/request.js';
 import { useCode } from '../code/code-context.js';
 import { EncodeDocument } from '../generated/operations.js';
@@ -11,20 +11,27 @@ import { useSpelling, written } from '../words/word.js';
 
 const randomBelow = (bound: number): number => Math.floor(Math.random() * bound);
 
+/** What is being typed, which need not be a word yet, and the last word that it gave. */
+export interface Draft {
+  readonly text: string;
+  readonly word: string;
+}
+
 interface Props {
   readonly word: string;
+  /** Absent unless the word is being typed. */
+  readonly typed: string | undefined;
+  readonly setDraft: (draft: Draft | undefined) => void;
   /** The decoder's error, whose positions are marked. */
   readonly error: string | undefined;
   readonly onChange: (word: string) => void;
 }
 
-export function WordEditor({ word, error, onChange }: Props): ReactNode {
+export function WordEditor({ word, typed, setDraft, error, onChange }: Props): ReactNode {
   const { id, length, dimension } = useCode();
-  // What is being typed need not be a word yet. It gives way when the word changes otherwise.
-  const [draft, setDraft] = useState<{ text: string; word: string }>();
   const spelling = useSpelling();
   const { alphabet } = spelling;
-  const text = draft?.word === word ? draft.text : written(word, spelling);
+  const text = typed ?? written(word, spelling);
   const [symbols, errors] = [word, error ?? ''].map((it) => alphabet.symbolsOf(it));
   const encoding = useMutation({
     mutationFn() {
@@ -40,10 +47,10 @@ export function WordEditor({ word, error, onChange }: Props): ReactNode {
     onChange(chosen);
   }
 
-  function type(typed: string): void {
-    const read = readWord(typed, alphabet, length).word ?? word;
-    setDraft({ text: typed, word: read });
-    if (read !== word) onChange(read);
+  function type(next: string): void {
+    const read = readWord(next, alphabet, length).word;
+    setDraft({ text: next, word: read ?? word });
+    if (read !== undefined) onChange(read);
   }
 
   const chooseCodeword = (): void =>

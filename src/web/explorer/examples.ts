@@ -78,13 +78,15 @@ mutation Register {
   }
 }
 `,
-  `# The "compute" mutation starts a computation
-# and returns its id.
+  `# Starts some seconds of work on BCH [63,45], and
+# follows it. Once it is stored, it is DONE at once.
+# Where the server has tokens, first enter one in
+# the catalog's pages.
 subscription Progress {
-  computation(id: 1) {
-    kind
+  compute(codeId: 14, kind: COSETS) {
     status
     progress
+    secondsLeft
   }
 }
 `,

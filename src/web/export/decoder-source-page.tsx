@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useCodeApi } from '../client/queries.js';
-import { useCode } from '../code/code-context.js';
+import { fileStemOf, useCode } from '../code/code-context.js';
 import { SubTabs } from '../code/sub-tabs.js';
 import { MaxErrorsChoice, useMaxErrors } from '../decoder/max-errors.js';
 import { CorrectsField, useCorrects } from '../errors/classes.js';
@@ -23,7 +23,8 @@ const EXTENSIONS: Readonly<Record<DecoderLanguage, string>> = {
 };
 
 export function DecoderSourcePage(): ReactNode {
-  const { id, name } = useCode();
+  const code = useCode();
+  const { id, name } = code;
   useTitle('Decoder source', name);
   const [address, setParameter] = useAddress();
   const language = choiceIn(LANGUAGES, address.get('language')) ?? 'C';
@@ -57,7 +58,7 @@ export function DecoderSourcePage(): ReactNode {
           <TextOutput
             label="Source"
             text={decoderSource ?? ''}
-            fileName={`decoder_${id}.${EXTENSIONS[language]}`}
+            fileName={`decoder_${fileStemOf(code)}.${EXTENSIONS[language]}`}
           />
         )}
       </Loaded>

@@ -8,7 +8,7 @@ import { Loaded } from '../ui/states.js';
 import { SubTabs } from '../code/sub-tabs.js';
 import { TextOutput } from '../ui/text-output.js';
 import { useTitle } from '../ui/use-title.js';
-import { useCode } from '../code/code-context.js';
+import { fileStemOf, useCode } from '../code/code-context.js';
 
 const EXTENSIONS: Readonly<Record<WrittenFormat, string>> = {
   PLAIN: 'txt',
@@ -32,14 +32,15 @@ const EXTENSIONS: Readonly<Record<WrittenFormat, string>> = {
 };
 
 export function ExportPage(): ReactNode {
-  const { id, name } = useCode();
+  const code = useCode();
+  const { id, name } = code;
   useTitle('Export', name);
   const [address, setParameter] = useAddress();
   const role = choiceIn(ROLE_NAMES, address.get('role')) ?? 'PARITY_CHECK';
   const format = choiceIn(WRITTEN_FORMAT_NAMES, address.get('format')) ?? 'PLAIN';
   const query = useCodeApi(ExportDocument, { id, role, format }, { staleTime: Infinity });
   // MATLAB and Python can load a file only if its name is an identifier.
-  const fileName = `code_${id}_${role === 'GENERATOR' ? 'G' : 'H'}.${EXTENSIONS[format]}`;
+  const fileName = `code_${fileStemOf(code)}_${role === 'GENERATOR' ? 'G' : 'H'}.${EXTENSIONS[format]}`;
   return (
     <section>
       <SubTabs of="Export" />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Analysed } from '../code/analysed.js';
-import { useCode, type OpenCode } from '../code/code-context.js';
+import { fileStemOf, useCode, type OpenCode } from '../code/code-context.js';
 import { SubTabs } from '../code/sub-tabs.js';
 import type { CodeAnalysisFragment } from '../generated/operations.js';
 import { TextOutput } from '../ui/text-output.js';
@@ -55,7 +55,7 @@ export function LatexPage(): ReactNode {
           <TextOutput
             label="LaTeX"
             text={latexOf(code, analysis)}
-            fileName={`analysis_${code.id}.tex`}
+            fileName={`analysis_${fileStemOf(code)}.tex`}
           />
         )}
       </Analysed>

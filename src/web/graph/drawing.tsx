@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import { Scroller } from '../ui/scroller.js';
 import { save } from '../ui/text-output.js';
 import { columnsOf, type Vertex } from './layout.js';
 
@@ -89,7 +90,7 @@ export function Drawing({ label, fileName, vertices, selected, walk = [] }: Prop
 
   return (
     <>
-      <div className="drawing">
+      <Scroller className="drawing" tabIndex={-1}>
         <svg
           ref={picture}
           role="group"
@@ -126,7 +127,7 @@ export function Drawing({ label, fileName, vertices, selected, walk = [] }: Prop
             </Link>
           ))}
         </svg>
-      </div>
+      </Scroller>
       <div className="controls">
         <button type="button" onClick={download}>
           Download as SVG

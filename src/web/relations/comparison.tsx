@@ -1,16 +1,17 @@
-import type { ReactNode } from 'react';
-import type {
-  CodeAnalysisFragment,
-  ComparedCodeFragment as Code,
-} from '../generated/operations.js';
-import { Count } from '../ui/numbers.js';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { PROPERTY_NAMES } from '../../wording/properties.js';
+import type { ComparedCodeFragment as Code } from '../generated/operations.js';
 import { Table, type Column } from '../tables/table.js';
+import { Count } from '../ui/numbers.js';
+import { Loading } from '../ui/states.js';
 import { CodeLinks } from './code-links.js';
+
+const PairCharts = lazy(() => import('../charts/pair-charts.js'));
 
 /** A name, and a code's value: null or undefined if it is not known. */
 type Row = readonly [string, (code: Code) => string | number | null | undefined];
 
-const FIGURES: Row[] = [
+const ROWS: Row[] = [
   ['Field size', (code) => code.fieldSize],
   ['Length', (code) => code.length],
   ['Dimension', (code) => code.dimension],
@@ -19,48 +20,49 @@ const FIGURES: Row[] = [
   ['Newton radius', (code) => code.storedAnalysis?.newtonRadius],
   ['Cosets with one leader', (code) => code.storedAnalysis?.uniqueLeaderCosetCount],
   ['Coset leaders', (code) => code.storedAnalysis?.leaderCount],
+  [
+    'Known properties',
+    (code) => code.properties.map((it) => PROPERTY_NAMES[it]).join(', ') || 'none',
+  ],
 ];
 
-/** A row for each weight at which either code has any. */
-function byWeight(
-  noun: string,
-  codes: readonly Code[],
-  read: (analysis: CodeAnalysisFragment) => string[] | null,
-): Row[] {
-  const countsOf = ({ storedAnalysis }: Code): string[] | null =>
-    storedAnalysis && read(storedAnalysis);
-  return Array.from(
-    { length: Math.max(...codes.map((code) => code.length)) + 1 },
-    (_, weight) => weight,
-  )
-    .filter(
-      (weight) => weight > 0 && codes.some((code) => (countsOf(code)?.[weight] ?? '0') !== '0'),
-    )
-    .map((weight) => [
-      `${noun} of weight ${weight}`,
-      (code) => countsOf(code) && (countsOf(code)![weight] ?? 0),
-    ]);
+function Value({ value }: { value: ReturnType<Row[1]> }): ReactNode {
+  if (value == null) return <span className="quiet">not known</span>;
+  return /^\d/.test(String(value)) ? <Count value={String(value)} /> : value;
 }
 
-/** Two codes side by side, with the values in which they differ in bold. */
+/** What differs between two codes, what they share, and their distributions as charts. */
 export function Comparison({ codes }: { codes: readonly [Code, Code] }): ReactNode {
-  const rows = [
-    ...FIGURES,
-    ...byWeight('Cosets', codes, (analysis) => analysis.cosetWeightDistribution),
-    ...byWeight('Codewords', codes, (analysis) => analysis.weightDistribution),
-  ];
+  const isShared = ([, read]: Row): boolean =>
+    read(codes[0]) != null && read(codes[0]) === read(codes[1]);
+  const [shared, different] = [ROWS.filter(isShared), ROWS.filter((row) => !isShared(row))];
   const columns: Column<Row>[] = [
-    { heading: 'Value', cell: ([name]) => name },
-    ...codes.map((code, side): Column<Row> => ({
+    { heading: 'What differs', cell: ([name]) => name },
+    ...codes.map((code): Column<Row> => ({
       heading: <CodeLinks nodes={[code]} />,
       className: 'number side',
-      cell([, read]) {
-        const [own, other] = [read(code), read(codes[1 - side])];
-        if (own == null) return <span className="quiet">not known</span>;
-        const value = <Count value={String(own)} />;
-        return other == null || String(own) === String(other) ? value : <b>{value}</b>;
-      },
+      cell: ([, read]) => <Value value={read(code)} />,
     })),
   ];
-  return <Table label="Comparison" columns={columns} rows={rows} />;
+  return (
+    <>
+      {different.length > 0 && <Table label="Comparison" columns={columns} rows={different} />}
+      {shared.length > 0 && (
+        <p className="quiet">
+          The same in both:{' '}
+          {shared.map(([name, read], index) => (
+            <span key={name}>
+              {index > 0 && ', '}
+              {name.replace(/^(?!Newton)./, (first) => first.toLowerCase())} (
+              <Value value={read(codes[0])} />)
+            </span>
+          ))}
+          .
+        </p>
+      )}
+      <Suspense fallback={<Loading />}>
+        <PairCharts codes={codes} />
+      </Suspense>
+    </>
+  );
 }

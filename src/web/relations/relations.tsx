@@ -3,7 +3,13 @@ import { Link } from 'react-router';
 import { useCodeApi } from '../client/queries.js';
 import { useCode } from '../code/code-context.js';
 import { Computed } from '../code/computed.js';
-import { DualDocument, EquivalentsDocument, SymmetryDocument } from '../generated/operations.js';
+import { useBounds, useKnown } from '../code/known-values.js';
+import {
+  DualDocument,
+  EquivalentsDocument,
+  LabelDocument,
+  SymmetryDocument,
+} from '../generated/operations.js';
 import { counted } from '../ui/figures.js';
 import { Count } from '../ui/numbers.js';
 import { Loaded } from '../ui/states.js';
@@ -11,6 +17,7 @@ import { CodeLinks } from './code-links.js';
 
 export function Relations(): ReactNode {
   const { id } = useCode();
+  const isSelfDual = useBounds().data?.properties.includes('SELF_DUAL');
   const dual = useCodeApi(DualDocument, { id });
   return (
     <section className="relations">
@@ -26,7 +33,7 @@ export function Relations(): ReactNode {
       <Loaded query={dual}>
         {(code) => (
           <p>
-            {code.dual?.id === id ? (
+            {isSelfDual ? (
               'It is its own dual.'
             ) : code.dual ? (
               <>
@@ -45,6 +52,7 @@ export function Relations(): ReactNode {
 function Symmetry(): ReactNode {
   const { id } = useCode();
   const group = useCodeApi(SymmetryDocument, { id }, { staleTime: Infinity });
+  const label = useKnown(LabelDocument, { id }).data?.storedLabel;
   const equivalents = useCodeApi(EquivalentsDocument, { id });
   return (
     <>
@@ -61,6 +69,12 @@ function Symmetry(): ReactNode {
           )
         }
       </Loaded>
+      {label && (
+        <p>
+          Its label, to <Link to={`/codes/${id}/cite`}>cite</Link> it by, is{' '}
+          <span className="code label">{label}</span>.
+        </p>
+      )}
       <Loaded query={equivalents}>
         {({ equivalentCodes: page }) =>
           page?.nodes.length ? (

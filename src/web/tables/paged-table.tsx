@@ -8,8 +8,11 @@ import { Table, type Column } from './table.js';
 const PAGE_SIZE = 50;
 
 /** The arguments of the page that an address names. */
-export function pageIn(address: URLSearchParams): { first: number; after: string | null } {
-  return { first: PAGE_SIZE, after: address.get('after') };
+export function pageIn(
+  address: URLSearchParams,
+  first = PAGE_SIZE,
+): { first: number; after: string | null } {
+  return { first, after: address.get('after') };
 }
 
 interface Props<Row> {
@@ -18,13 +21,16 @@ interface Props<Row> {
   readonly noun: string;
   readonly columns: readonly Column<Row>[];
   readonly empty?: ReactNode;
+  /** As it was given to `pageIn`. */
+  readonly pageSize?: number;
 }
 
 /**
  * Cursors lead only forward, so each history entry carries those of the pages before it. A link
  * from elsewhere has none, and offers the first page in place of the previous one.
  */
-export function PagedTable<Row>({ page, noun, columns, empty }: Props<Row>): ReactNode {
+export function PagedTable<Row>(props: Props<Row>): ReactNode {
+  const { page, noun, columns, empty, pageSize = PAGE_SIZE } = props;
   const [address, setAddress] = useSearchParams();
   const state = useLocation().state as { earlier?: (string | null)[] } | null;
   const top = useRef<HTMLDivElement>(null);
@@ -43,7 +49,7 @@ export function PagedTable<Row>({ page, noun, columns, empty }: Props<Row>): Rea
     if (top.current && top.current.getBoundingClientRect().top < 0) top.current.scrollIntoView();
   }
 
-  const skipped = (earlier?.length ?? 0) * PAGE_SIZE;
+  const skipped = (earlier?.length ?? 0) * pageSize;
   const range = earlier ? `${figure(skipped + 1)}–${figure(skipped + nodes.length)}` : nodes.length;
   return (
     <div ref={top} className="paged" tabIndex={-1}>

@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
+import { Scroller } from '../ui/scroller.js';
 
 export interface Column<Row> {
   readonly heading: ReactNode;
   readonly cell: (row: Row, index: number) => ReactNode;
   /** Classes of styles/tables.css, such as `number`, `grow` or `roomy-only`. */
   readonly className?: string;
+  /** Set if the rows are in this column's order. */
+  readonly sort?: 'ascending' | 'descending';
 }
 
 interface Props<Row> {
@@ -17,12 +20,12 @@ interface Props<Row> {
 
 export function Table<Row>({ label, columns, rows, isBoxed }: Props<Row>): ReactNode {
   return (
-    <div className={isBoxed ? 'scroller boxed' : 'scroller'} tabIndex={0}>
+    <Scroller className={isBoxed ? 'scroller boxed' : 'scroller'}>
       <table aria-label={label}>
         <thead>
           <tr>
-            {columns.map(({ heading, className }, place) => (
-              <th key={place} scope="col" className={className}>
+            {columns.map(({ heading, className, sort }, place) => (
+              <th key={place} scope="col" className={className} aria-sort={sort}>
                 {heading}
               </th>
             ))}
@@ -40,6 +43,6 @@ export function Table<Row>({ label, columns, rows, isBoxed }: Props<Row>): React
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }

@@ -68,3 +68,12 @@ export function CodeKind({
     </>
   );
 }
+
+/** Raises the exponents of 2^m and x^(i − 1). */
+export function WithPowers({ text }: { text: string }): ReactNode {
+  return text
+    .split(/\^(\w+|\(.*?\))/)
+    .map((piece, index) =>
+      index % 2 === 0 ? piece : <sup key={index}>{piece.replace(/[()]/g, '')}</sup>,
+    );
+}

@@ -11,16 +11,16 @@ export function save(content: Blob, fileName: string): void {
   URL.revokeObjectURL(href);
 }
 
+interface Props {
+  readonly label: string;
+  readonly text: string;
+  readonly fileName: string;
+  /** For prose, whose long lines are to be read. */
+  readonly wraps?: boolean;
+}
+
 /** Text to copy or to download. */
-export function TextOutput({
-  label,
-  text,
-  fileName,
-}: {
-  label: string;
-  text: string;
-  fileName: string;
-}): ReactNode {
+export function TextOutput({ label, text, fileName, wraps }: Props): ReactNode {
   const copy = useMutation({
     mutationFn: (copied: string) => navigator.clipboard.writeText(copied),
   });
@@ -33,8 +33,8 @@ export function TextOutput({
         className="code"
         aria-label={label}
         readOnly
-        wrap="off"
-        rows={text.split('\n', 18).length + 1}
+        wrap={wraps ? 'soft' : 'off'}
+        rows={text.split('\n', 18).length + (wraps ? 4 : 1)}
         value={text.slice(0, MAX_SHOWN_CHARACTERS)}
       />
       {text.length > MAX_SHOWN_CHARACTERS && (

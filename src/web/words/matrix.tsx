@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Segments } from '../forms/fields.js';
 import { counted } from '../ui/figures.js';
+import { Scroller } from '../ui/scroller.js';
 import { Empty } from '../ui/states.js';
 import { MatrixPicture } from './matrix-picture.js';
 import { useSpelling } from './word.js';
@@ -26,9 +27,8 @@ export function Matrix({ name, rows }: { name: string; rows: string[] }): ReactN
       .join(' ');
   return (
     <figure>
-      <div
+      <Scroller
         className="scroller boxed"
-        tabIndex={0}
         role={view === 'picture' ? 'img' : 'group'}
         aria-label={`${name}, with ${shape}`}
       >
@@ -37,7 +37,7 @@ export function Matrix({ name, rows }: { name: string; rows: string[] }): ReactN
         ) : (
           <pre className="digits">{rows.map(aligned).join('\n')}</pre>
         )}
-      </div>
+      </Scroller>
       <figcaption className="heading-row">
         <span>
           <var>{name}</var> has {shape}.{' '}

@@ -3,13 +3,15 @@ import type { Alphabet } from './alphabet.js';
 
 export type Reading = { word: string; error?: undefined } | { word?: undefined; error: string };
 
-/** Reads symbols, which spaces and commas may separate, a sum such as e1 + 2e5, hexadecimal, or 0. */
+/** Reads symbols, which spaces and commas may separate and brackets enclose, a sum such as e1 + 2e5, hexadecimal, or 0. */
 export function readWord(text: string, alphabet: Alphabet, length: number): Reading {
   if (text.trim() === '0') return { word: alphabet.zero(length) };
   if (/^\s*0x/i.test(text) && alphabet.isBinary) return readHexadecimal(text.trim(), length);
   if (/^\s*\d*\s*e/i.test(text)) return readSum(text, alphabet, length);
   const expected = alphabet.isBinary ? '0 or 1' : `0 to ${alphabet.size - 1}`;
-  const symbols = [...text.matchAll(alphabet.separator ? /[^\s,]+/gu : /[^\s,]/gu)];
+  // The brackets become spaces, so that each character keeps its place for a message.
+  const bare = text.replace(/^(\s*)(?:\((.*)\)|\[(.*)\])\s*$/s, '$1 $2$3');
+  const symbols = [...bare.matchAll(alphabet.separator ? /[^\s,]+/gu : /[^\s,]/gu)];
   const stray = symbols.find(([it]) => !/^(0|[1-9]\d*)$/.test(it) || Number(it) >= alphabet.size);
   if (stray)
     return { error: `Character ${stray.index + 1} is “${stray[0]}”; expected ${expected}.` };

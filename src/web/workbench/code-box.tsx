@@ -1,22 +1,14 @@
 import { useMutation } from '@tanstack/react-query';
 import { useId, useState, type DragEvent, type ReactNode } from 'react';
-import { FORMAT_NAMES, ROLE_NAMES } from '../client/names.js';
-import { yesOrNo } from '../ui/address.js';
-import { Segments, Select } from '../forms/fields.js';
 import { Failure } from '../ui/states.js';
 import { base64Of, decodeFile } from './decode-file.js';
-import { CONTROLS } from './page-words.js';
-import { ReadingFields } from './reading-fields.js';
+import { FamilyList } from './family-list.js';
 import type { SourceForm } from './source-form.js';
 
 /** A text area cannot work with much more. */
 const MAX_FILE_MEBIBYTES = 32;
 
-const ROLES = { '': 'Detect', ...ROLE_NAMES };
-const FORMATS = { '': 'Detect', ...FORMAT_NAMES };
-const TRANSPOSITIONS = { '': 'As the format says', no: 'No', yes: 'Yes' };
-
-const EXAMPLE = '1 0 1 0 1 0 1\n0 1 1 0 0 1 1\n0 0 0 1 1 1 1';
+const EXAMPLE = '1 0 1 0 1 0 1\n0 1 1 0 0 1 1\n0 0 0 1 1 1 1\n\nor hsiao(72,64)';
 
 /** A text is opened for editing. The server reads any other file, or says why it cannot. */
 async function readOne(files: File[]): Promise<Partial<SourceForm>> {
@@ -35,7 +27,8 @@ interface Props {
   readonly onChange: (change: Partial<SourceForm>) => void;
 }
 
-export function MatrixFields({ form, onChange }: Props): ReactNode {
+/** The one box for a matrix, a file or a family. */
+export function CodeBox({ form, onChange }: Props): ReactNode {
   const id = useId();
   const [isDraggedOver, setDraggedOver] = useState(false);
   const file = useMutation({ mutationFn: readOne, onSuccess: (change) => onChange(change) });
@@ -57,7 +50,7 @@ export function MatrixFields({ form, onChange }: Props): ReactNode {
         onDragLeave={handleDrag}
         onDrop={handleDrag}
       >
-        <label htmlFor={id}>Paste a matrix, or drop a file here</label>
+        <label htmlFor={id}>Paste a matrix, name a family, or drop a file</label>
         <textarea
           id={id}
           className="code"
@@ -95,29 +88,9 @@ export function MatrixFields({ form, onChange }: Props): ReactNode {
         {form.fileName && <p className="hint">Opened {form.fileName}</p>}
       </div>
       {file.error && <Failure error={file.error} />}
-      <div className="controls">
-        <Segments
-          label={CONTROLS.role}
-          choices={ROLES}
-          value={form.role ?? ''}
-          onChange={(role) => onChange({ role: role || undefined })}
-        />
-      </div>
-      <div className="controls">
-        <Select
-          label={CONTROLS.format}
-          choices={FORMATS}
-          value={form.format ?? ''}
-          onChange={(format) => onChange({ format: format || undefined })}
-        />
-        <Select
-          label={CONTROLS.transpose}
-          choices={TRANSPOSITIONS}
-          value={form.transpose == null ? '' : form.transpose ? 'yes' : 'no'}
-          onChange={(choice) => onChange({ transpose: yesOrNo(choice) })}
-        />
-      </div>
-      <ReadingFields form={form} onChange={onChange} />
+      <FamilyList
+        onChoose={(content) => onChange({ content, base64: undefined, fileName: undefined })}
+      />
     </>
   );
 }

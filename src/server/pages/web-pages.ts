@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import express, { type Request, type RequestHandler, type Router } from 'express';
+import precompressed from 'express-static-gzip';
 import helmet from 'helmet';
+import type { GraphqlEndpoint } from '../graphql-endpoint.js';
+import { codePage } from './code-page.js';
 
-const BUILT_PAGES = fileURLToPath(new URL('../../dist/web', import.meta.url));
+const BUILT_PAGES = fileURLToPath(new URL('../../../dist/web', import.meta.url));
 
-const CATALOG_PATHS = ['/', '/register', '/crc', '/codes/*rest'];
+const CATALOG_PATHS = ['/', '/grid', '/workbench', '/register', '/crc'];
 
 const NOTHING = ["'none'"];
 const SELF = ["'self'"];
@@ -37,9 +40,13 @@ export function securityHeaders(): RequestHandler {
   });
 }
 
+function policy(directives: typeof CATALOG_POLICY): RequestHandler {
+  return helmet.contentSecurityPolicy({ useDefaults: false, directives });
+}
+
 function page(file: string, directives: typeof CATALOG_POLICY, status = 200): RequestHandler[] {
   return [
-    helmet.contentSecurityPolicy({ useDefaults: false, directives }),
+    policy(directives),
     (_, response) =>
       response.status(status).sendFile(file, {
         // With a root, a dot-folder above it does not make the file a hidden one.
@@ -61,20 +68,27 @@ function forBrowsers(isPage: (request: Request) => boolean): RequestHandler {
   };
 }
 
-export function webPages(): Router {
-  // An asset's name holds a hash of its content.
-  const assets = express.static(join(BUILT_PAGES, 'assets'), {
-    immutable: true,
-    maxAge: '1y',
+export function webPages(endpoint: GraphqlEndpoint): Router {
+  const assets = precompressed(join(BUILT_PAGES, 'assets'), {
+    enableBrotli: true,
+    orderPreference: ['br'],
     index: false,
-    redirect: false,
+    // An asset's name holds a hash of its content.
+    serveStatic: { immutable: true, maxAge: '1y', index: false, redirect: false },
   });
+  const manual = express.static(join(BUILT_PAGES, 'manual'), { etag: false, lastModified: false });
   return (
     express
       .Router()
       // Express would otherwise answer the API's CORS preflight on behalf of these routes.
       .use((request, _, next) => next(request.method === 'OPTIONS' ? 'router' : undefined))
       .use('/assets', assets)
+      .use('/manual', policy(CATALOG_POLICY), manual)
+      .get(
+        '/codes/:name{/*rest}',
+        policy(CATALOG_POLICY),
+        codePage(endpoint, join(BUILT_PAGES, 'index.html')),
+      )
       .get(CATALOG_PATHS, page('index.html', CATALOG_POLICY))
       .get(
         '/graphql',

@@ -23,7 +23,7 @@ const ROLES = { PARITY_CHECK: 'a parity-check matrix H', GENERATOR: 'a generator
 /** The line that an error names, with its place marked. */
 function Excerpt({ source, error }: { source: RegisterCodeInput; error: Error | null }): ReactNode {
   const { line = 1, position, column = position } = detailsOf(error);
-  const lines = (source.text?.content ?? source.family ?? '').split(/\r\n?|[\n\x85\u2028\u2029]/);
+  const lines = (source.text?.content ?? '').split(/\r\n?|[\n\x85\u2028\u2029]/);
   const text = lines.at(line - 1);
   if (column === undefined || text === undefined) return null;
   const start = Math.max(0, column - 1 - EXCERPT_REACH);
@@ -123,7 +123,9 @@ export function Preview({ input, onChange }: Props): ReactNode {
         </Loaded>
       )}
       {!input.file && <Excerpt source={input} error={query.error} />}
-      {!input.family && <FoundMatrices input={input} isRefused={!!refusal} onPick={onChange} />}
+      {query.data?.previewCode.role !== null && (
+        <FoundMatrices input={input} isRefused={!!refusal} onPick={onChange} />
+      )}
     </>
   );
 }

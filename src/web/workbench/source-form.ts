@@ -3,13 +3,13 @@ import type {
   MatrixFormat,
   MatrixLayout,
   MatrixRole,
+  Ordering,
   RegisterCodeInput,
 } from '../generated/operations.js';
 
 /** What the reader has entered of a code, as it is typed. */
 export interface SourceForm {
-  readonly way: 'matrix' | 'family';
-  readonly family: string;
+  /** A matrix in any text format, or a family. */
   readonly content: string;
   /** A binary file, which stands in for `content`. */
   readonly base64?: string;
@@ -25,11 +25,12 @@ export interface SourceForm {
   readonly transpose?: boolean;
   readonly fieldSize?: number;
   readonly fieldPolynomial: string;
+  /** The message positions, once the reader has typed any. */
+  readonly positions?: string;
+  readonly ordering: Ordering;
 }
 
 export const EMPTY_FORM: SourceForm = {
-  way: 'matrix',
-  family: '',
   content: '',
   variable: '',
   lines: '',
@@ -37,6 +38,7 @@ export const EMPTY_FORM: SourceForm = {
   layout: 'ENTRIES',
   parityPart: false,
   fieldPolynomial: '',
+  ordering: 'DEGREVLEX',
 };
 
 const LINES = /^\s*(?:(\d{1,9})(?:\s*(?:\.\.|[-–:])\s*(\d{1,9}))?)?\s*$/;
@@ -54,9 +56,12 @@ export function problemsOf({
 
 /** Undefined while there is nothing to read. */
 export function sourceOf(form: SourceForm): RegisterCodeInput | undefined {
-  const { family, content, base64, fileName: name, role, format, transpose, fieldSize } = form;
-  if (form.way === 'family') return family.trim() ? { family, fieldSize } : undefined;
-  const field = { fieldSize, fieldPolynomial: form.fieldPolynomial.trim() || undefined };
+  const { content, base64, fileName: name, role, format, transpose, fieldSize } = form;
+  const field = {
+    fieldSize,
+    fieldPolynomial: form.fieldPolynomial.trim() || undefined,
+    ordering: form.ordering,
+  };
   if (Object.keys(problemsOf(form)).length > 0) return undefined;
   const { layout, parityPart, elements } = form;
   const [, first, last = first] = LINES.exec(form.lines) ?? [];

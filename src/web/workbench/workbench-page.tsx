@@ -3,45 +3,43 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { useApi } from '../client/queries.js';
 import { detailsOf, request } from '../client/request.js';
+import { startAnalysis } from '../code/computations.js';
 import { RegisterDocument, ServiceDocument } from '../generated/operations.js';
 import type { Ordering, RegisterCodeInput } from '../generated/operations.js';
-import { Select, Segments, TextField } from '../forms/fields.js';
+import { Select, TextField } from '../forms/fields.js';
 import { LabelFields, tagsIn, type Labels } from '../edit/label-fields.js';
 import { FieldChoice } from '../forms/field-choice.js';
+import { ManualLink } from '../ui/manual-link.js';
 import { Empty, Failure } from '../ui/states.js';
 import { TokenForm } from '../forms/token-form.js';
 import { useTitle } from '../ui/use-title.js';
-import { FamilyFields } from './family-fields.js';
-import { MatrixFields } from './matrix-fields.js';
+import { CodeBox } from './code-box.js';
+import { useSourceForm } from './form-address.js';
 import { CONTROLS } from './page-words.js';
 import { PreviewFindings } from './preview-findings.js';
 import { Preview } from './preview.js';
-import { EMPTY_FORM, type SourceForm } from './source-form.js';
+import { ReadingFields } from './reading-fields.js';
 import { useInput } from './use-input.js';
-
-const WAYS = { matrix: 'Matrix or file', family: 'Family' };
 
 const ORDERINGS: Record<Ordering, string> = {
   DEGREVLEX: 'Degrevlex: e1 + e10 before e2 + e3',
   DEGLEX: 'Deglex: e2 + e3 before e1 + e10',
 };
 
-export function RegisterPage(): ReactNode {
-  useTitle('Register a code');
+export function WorkbenchPage(): ReactNode {
+  useTitle('Workbench');
   const navigate = useNavigate();
-  const [form, setForm] = useState(EMPTY_FORM);
-  const change = (part: Partial<SourceForm>): void => setForm((old) => ({ ...old, ...part }));
+  const [form, change] = useSourceForm();
   const [labels, setLabels] = useState<Labels>({ name: '', description: '', tags: '' });
-  const [ordering, setOrdering] = useState<Ordering>('DEGREVLEX');
-  const [typedPositions, setPositions] = useState<string>();
   const {
     input: source,
     isCurrent,
     isCode,
+    isFamily,
     needsRole,
     positionsText,
     positionsProblem,
-  } = useInput(form, ordering, typedPositions);
+  } = useInput(form);
   const input = useMemo<RegisterCodeInput>(
     () => ({
       ...source,
@@ -56,8 +54,11 @@ export function RegisterPage(): ReactNode {
   const needsToken =
     service.data?.canWrite === false || detailsOf(service.error).code === 'UNAUTHENTICATED';
   const registration = useMutation({
-    mutationFn: async (input: RegisterCodeInput) =>
-      (await request(RegisterDocument, { input })).registerCode,
+    async mutationFn(input: RegisterCodeInput) {
+      const { registerCode } = await request(RegisterDocument, { input });
+      if (registerCode.created) await startAnalysis(registerCode.code.id);
+      return registerCode;
+    },
   });
   const register = (): void =>
     registration.mutate(input, {
@@ -68,33 +69,24 @@ export function RegisterPage(): ReactNode {
 
   return (
     <>
-      <h1>Check or register a code</h1>
+      <h1>Workbench</h1>
       <p className="lead">
-        Give a matrix as your tools print it, or name a construction. Its analysis and syndrome
-        table appear at once, and nothing is stored until you register it.
+        Give a matrix <ManualLink to="formats">as your tools print it</ManualLink>, or name a{' '}
+        <ManualLink to="families">family</ManualLink>. You can then list its cosets, decode with it
+        and send its link. Nothing is stored unless you register it.
       </p>
       <div className="register">
         <section className="stack">
           <h2>The code</h2>
-          <Segments
-            label="Given as"
-            isLabelHidden
-            choices={WAYS}
-            value={form.way}
-            onChange={(way) => change({ way })}
-          />
-          {form.way === 'matrix' ? (
-            <MatrixFields form={form} onChange={change} />
-          ) : (
-            <FamilyFields family={form.family} onChange={(family) => change({ family })} />
-          )}
+          <CodeBox form={form} onChange={change} />
+          {!isFamily && <ReadingFields form={form} onChange={change} />}
           <div className="controls">
             <FieldChoice
               absent="As it says, or GF(2)"
               value={form.fieldSize}
               onChange={(fieldSize) => change({ fieldSize })}
             />
-            {form.way === 'matrix' && (form.fieldSize ?? 2) > 2 && (
+            {((form.fieldSize ?? 2) > 2 || form.fieldPolynomial !== '') && (
               <TextField
                 label={CONTROLS.fieldPolynomial}
                 className="code"
@@ -110,7 +102,13 @@ export function RegisterPage(): ReactNode {
             hint="Optional: where a codeword spells its message, as in 1..4."
             error={positionsProblem}
             value={positionsText}
-            onChange={setPositions}
+            onChange={(positions) => change({ positions })}
+          />
+          <Select
+            label="Order of words of equal weight"
+            choices={ORDERINGS}
+            value={form.ordering}
+            onChange={(ordering) => change({ ordering })}
           />
         </section>
         <section className="preview" aria-labelledby="preview">
@@ -123,7 +121,7 @@ export function RegisterPage(): ReactNode {
           {source && isCode && !needsRole && <PreviewFindings input={source} />}
         </section>
         <section className="stack">
-          <h2>Its entry</h2>
+          <h2>Keep it in the catalog</h2>
           {needsToken && <TokenForm reason="This server needs a token to register a code." />}
           <form
             className="stack"
@@ -136,12 +134,6 @@ export function RegisterPage(): ReactNode {
               labels={labels}
               nameHint="Optional. Without one, the code is named after its expression or its matrix."
               onChange={setLabels}
-            />
-            <Select
-              label="Order of words of equal weight"
-              choices={ORDERINGS}
-              value={ordering}
-              onChange={setOrdering}
             />
             <div className="controls">
               <button

@@ -1,8 +1,14 @@
 import type { ReactNode } from 'react';
-import { Select, TextField } from '../forms/fields.js';
+import { FORMAT_NAMES, ROLE_NAMES } from '../client/names.js';
+import { Segments, Select, TextField } from '../forms/fields.js';
 import type { ElementNotation, MatrixLayout } from '../generated/operations.js';
+import { yesOrNo } from '../ui/address.js';
 import { CONTROLS } from './page-words.js';
 import { problemsOf, type SourceForm } from './source-form.js';
+
+const ROLES = { '': 'Detect', ...ROLE_NAMES };
+const FORMATS = { '': 'Detect', ...FORMAT_NAMES };
+const TRANSPOSITIONS = { '': 'As the format says', no: 'No', yes: 'Yes' };
 
 const LAYOUTS: Record<MatrixLayout, string> = {
   ENTRIES: 'The entries',
@@ -25,7 +31,7 @@ interface Props {
   readonly onChange: (change: Partial<SourceForm>) => void;
 }
 
-/** Which matrix of a source to read, and what its numbers stand for. */
+/** Which matrix of a source to read, what it is, and what its numbers stand for. */
 export function ReadingFields({ form, onChange }: Props): ReactNode {
   const problems = problemsOf(form);
   const text = (option: 'variable' | 'lines' | 'columns', placeholder?: string): ReactNode => (
@@ -40,6 +46,28 @@ export function ReadingFields({ form, onChange }: Props): ReactNode {
   );
   return (
     <>
+      <div className="controls">
+        <Segments
+          label={CONTROLS.role}
+          choices={ROLES}
+          value={form.role ?? ''}
+          onChange={(role) => onChange({ role: role || undefined })}
+        />
+      </div>
+      <div className="controls">
+        <Select
+          label={CONTROLS.format}
+          choices={FORMATS}
+          value={form.format ?? ''}
+          onChange={(format) => onChange({ format: format || undefined })}
+        />
+        <Select
+          label={CONTROLS.transpose}
+          choices={TRANSPOSITIONS}
+          value={form.transpose == null ? '' : form.transpose ? 'yes' : 'no'}
+          onChange={(choice) => onChange({ transpose: yesOrNo(choice) })}
+        />
+      </div>
       <div className="controls picks">
         {text('variable')}
         {text('lines', 'All')}
