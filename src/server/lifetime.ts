@@ -20,6 +20,8 @@ export async function runUntilStopped(
   const signalled = new Promise<string>((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
+  // Every thread pipes its output to these, and there may be dozens.
+  for (const stream of [process.stdout, process.stderr]) stream.setMaxListeners(0);
   const stopping = new AbortController();
   void signalled.then(() => stopping.abort());
   process.on('unhandledRejection', (reason) => {

@@ -1,5 +1,5 @@
 import { Arg, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { checkSize } from '../../catalog/codes/code-labels.js';
+import { checkSize } from '../../catalog/codes/code-details.js';
 import type { CodeRecord } from '../../catalog/codes/code-store.js';
 import { VERSION } from '../../catalog/version.js';
 import { isUnsaved, publicIdOf, shortIdOf } from '../../compute/unsaved/unsaved-code.js';

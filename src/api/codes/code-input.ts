@@ -1,5 +1,5 @@
 import { Field, InputType, Int } from 'type-graphql';
-import type { CodeLabels } from '../../catalog/codes/code-labels.js';
+import type { CodeDetails } from '../../catalog/codes/code-details.js';
 import type { MatrixRole } from '../../engine/matrix.js';
 import type { Ordering } from '../../engine/ordering.js';
 import type { WordInput } from '../../engine/word.js';
@@ -106,7 +106,7 @@ export class MatrixFileInput extends MatrixOptions {
   description:
     'A code, given by exactly one of `parityCheckMatrix`, `generatorMatrix`, `text`, `file` and `family`.',
 })
-export class RegisterCodeInput implements SentSource, CodeLabels {
+export class RegisterCodeInput implements SentSource, CodeDetails {
   @Field(() => String, {
     nullable: true,
     description:
@@ -117,7 +117,7 @@ export class RegisterCodeInput implements SentSource, CodeLabels {
   @Field(() => String, { nullable: true, description: 'Free text.' })
   description?: string | null;
 
-  @Field(() => [String], { nullable: true, description: 'Labels to filter by.' })
+  @Field(() => [String], { nullable: true, description: 'Words to filter by.' })
   tags?: string[] | null;
 
   @Field(() => [WordScalar], { nullable: true, description: 'The rows of H, of any rank.' })

@@ -1,5 +1,5 @@
 import { Field, Int, ObjectType } from 'type-graphql';
-import { MAX_DESCRIPTION_LENGTH, MAX_TAGS } from '../../catalog/codes/code-labels.js';
+import { MAX_DESCRIPTION_LENGTH, MAX_TAGS } from '../../catalog/codes/code-details.js';
 import type { Ordering } from '../../engine/ordering.js';
 import { OrderingEnum } from '../enums.js';
 import { CHARACTERS_PER_VALUE, Priced } from '../limits/price.js';
@@ -20,7 +20,7 @@ export class Code {
   description!: string | null;
 
   @Priced({ items: MAX_TAGS })
-  @Field(() => [String], { description: 'Labels to filter by.' })
+  @Field(() => [String], { description: 'Words to filter by.' })
   tags!: string[];
 
   @Field(() => DateTimeScalar, { description: 'When the code was registered.' })

@@ -10,7 +10,7 @@ import {
   ObjectType,
   Resolver,
 } from 'type-graphql';
-import type { CodeLabels } from '../../catalog/codes/code-labels.js';
+import type { CodeDetails } from '../../catalog/codes/code-details.js';
 import type { CodeRecord } from '../../catalog/codes/code-store.js';
 import { isUnsaved } from '../../compute/unsaved/unsaved-code.js';
 import type { Context } from '../context.js';
@@ -31,7 +31,7 @@ class RegisterCodePayload extends Reading {
 }
 
 @ArgsType()
-class UpdateCodeArgs implements CodeLabels {
+class UpdateCodeArgs implements CodeDetails {
   @Field(() => ID, { description: "The code's id." })
   id!: string;
 
@@ -69,14 +69,14 @@ export class RegistrationResolver {
     description: 'Registers an unsaved code by its id. An entry is returned as it is.',
   })
   async saveCode(
-    @Args(() => UpdateCodeArgs) { id, ...labels }: UpdateCodeArgs,
+    @Args(() => UpdateCodeArgs) { id, ...details }: UpdateCodeArgs,
     @Ctx() context: Context,
   ): Promise<RegisterCodePayload> {
     const code = await namedCode(context, id, 'id');
     const { record, created } = isUnsaved(code)
       ? await context.catalog.codes.register(
           code.unsaved.identified,
-          labels,
+          details,
           code.expression ?? undefined,
         )
       : { record: code, created: false };
@@ -84,7 +84,7 @@ export class RegistrationResolver {
   }
 
   @Authorized()
-  @Mutation(() => Code, { description: 'Changes the labels given, and leaves the others.' })
+  @Mutation(() => Code, { description: 'Changes the details given, and leaves the others.' })
   updateCode(
     @Args(() => UpdateCodeArgs) args: UpdateCodeArgs,
     @Ctx() { catalog }: Context,

@@ -1,5 +1,5 @@
 import { ArgsType, Field } from 'type-graphql';
-import { checkSize } from '../../catalog/codes/code-labels.js';
+import { checkSize } from '../../catalog/codes/code-details.js';
 import { MAX_ARGUMENT_BYTES, type ComputationKind } from '../../compute/kinds/index.js';
 import { badInput, quoted } from '../../engine/errors.js';
 import { ComputationKindEnum } from '../enums.js';

@@ -30,7 +30,7 @@ export class CodeEntryInput implements CodeEntry {
   @Field(() => String, { nullable: true, description: 'Free text.' })
   description?: string | null;
 
-  @Field(() => [String], { nullable: true, description: 'Labels to filter by.' })
+  @Field(() => [String], { nullable: true, description: 'Words to filter by.' })
   tags?: string[] | null;
 
   @Field(() => String, { nullable: true, description: 'Must name the code of the matrices.' })

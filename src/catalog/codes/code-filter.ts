@@ -2,7 +2,7 @@ import { badInput, quoted } from '../../engine/errors.js';
 import type { CodeProperty } from '../../engine/results.js';
 import { parseLabel } from '../../input/label.js';
 import { Prisma } from '../generated/client.js';
-import { checkSize, checkStorable } from './code-labels.js';
+import { checkSize, checkStorable } from './code-details.js';
 import { searchCondition } from './code-search.js';
 
 export const MAX_TEXT_LENGTH = 1000;

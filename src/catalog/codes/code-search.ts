@@ -2,8 +2,8 @@ import { CODE_PROPERTIES } from '../../engine/properties/index.js';
 import { Prisma } from '../generated/client.js';
 
 /*
- * `code_search.words` has a code's labels without case, accents or hyphens, and `terms` their short
- * pieces. Other terms start with a space and a letter: i for a whole number in the labels or the
+ * `code_search.words` has a code's name, description and tags without case, accents or hyphens, and `terms` their short
+ * pieces. Other terms start with a space and a letter: i for a whole number in them or the
  * size, n, k and q for the size itself, f for a fingerprint and p for a property. The function
  * `index_for_search` writes them, and these constants must agree with it.
  */
@@ -21,7 +21,7 @@ const FIELD = /\b(?:GF\s*\(\s*(\d{1,3})\s*\)|q\s*=\s*(\d{1,3}))/i;
 const PROPERTY = new RegExp(`\\b(?:${CODE_PROPERTIES.join('|').replaceAll('_', ' *')})\\b`, 'gi');
 
 /**
- * The condition on `codes` joined with `code_search`. A code is found by the very text in its labels;
+ * The condition on `codes` joined with `code_search`. A code is found by the very text in those;
  * and by the fingerprints of the code that the text names as a family, or else by all of its words,
  * of which those that name properties may hold of it instead.
  */
@@ -90,7 +90,7 @@ function having(words: readonly string[], terms: readonly string[] = []): Prisma
   return Prisma.join([matching([...pieces, ...terms], '&'), ...checks], ' AND ');
 }
 
-/** The quotes keep a user's text from being an operator. Postgres lowers the case, as for the labels. */
+/** The quotes keep a user's text from being an operator. Postgres lowers the case, as for the code's words. */
 function matching(terms: readonly string[], operator: '&' | '|'): Prisma.Sql {
   const query = terms.map((term) => `'${term.replace(/['\\]/g, '\\$&')}'`).join(operator);
   return Prisma.sql`terms @@ lower(${query})::tsquery`;

@@ -4,12 +4,12 @@ import type { CodeDefinition } from '../../engine/linear-code.js';
 import { CodeFinder } from './code-finder.js';
 import type { IdentifiedCode } from './code-identity.js';
 import {
-  checkLabels,
+  checkDetails,
   checkStorable,
   MAX_NAME_LENGTH,
-  type CheckedLabels,
-  type CodeLabels,
-} from './code-labels.js';
+  type CheckedDetails,
+  type CodeDetails,
+} from './code-details.js';
 import { noSuchCode } from './missing-code.js';
 import { withConnection } from '../database/connections.js';
 import { isMissingRow, isUniqueViolation } from '../database/database-errors.js';
@@ -25,16 +25,16 @@ export interface Registration {
 
 export function newCodeRow(
   code: IdentifiedCode,
-  labels: CheckedLabels,
+  details: CheckedDetails,
   expression?: string,
 ): Prisma.CodeCreateInput {
   const { definition, derivedName, ...columns } = code;
   return {
     ...columns,
-    name: labels.name ?? derivedName,
+    name: details.name ?? derivedName,
     expression,
-    description: labels.description,
-    tags: labels.tags ?? [],
+    description: details.description,
+    tags: details.tags ?? [],
     ordering: definition.ordering,
     matrices: {
       create: {
@@ -87,10 +87,10 @@ export class CodeStore {
    */
   async register(
     code: IdentifiedCode,
-    labels: CodeLabels,
+    details: CodeDetails,
     expression?: string,
   ): Promise<Registration> {
-    const checked = checkLabels(labels);
+    const checked = checkDetails(details);
     for (;;) {
       const name = checked.name ?? (await this.#defaultName(code, expression));
       const existing = await this.byName(name);
@@ -108,8 +108,8 @@ export class CodeStore {
     }
   }
 
-  async update(id: number, labels: CodeLabels): Promise<CodeRecord> {
-    const data = checkLabels(labels);
+  async update(id: number, details: CodeDetails): Promise<CodeRecord> {
+    const data = checkDetails(details);
     try {
       return await this.#codes.update({ where: { id }, data });
     } catch (error) {

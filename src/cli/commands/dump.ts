@@ -15,7 +15,7 @@ const EXAMPLES = examples(
 export function addDump(program: Command): void {
   const command = program
     .command('dump')
-    .description("write a running catalog's codes, labels and analyses as JSON lines, for import");
+    .description("write a running catalog's codes and analyses as JSON lines, for import");
   addCatalogOptions(command)
     .option('--tag <tag>', 'only the codes with this tag')
     .option('--label <label>', 'only the codes with this label')

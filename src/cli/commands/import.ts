@@ -13,7 +13,7 @@ import {
 import { addCodeOptions } from '../reading/code-argument.js';
 
 const NOTES = `
-Each code is named after its file, and those of a dump keep their labels. A bad one is reported
+Each code is named after its file, and those of a dump keep their names and tags. A bad one is reported
 and the rest go on. Importing a file again adds nothing.
 `;
 

@@ -90,7 +90,9 @@ async function* importDump(
   flags: ImportFlags,
 ): AsyncGenerator<Outcome, void, void> {
   if (flags.name ?? flags.description ?? flags.tag) {
-    printWarning(`${nameOf(source)}: The codes of a dump keep their own labels.`);
+    printWarning(
+      `${nameOf(source)}: The codes of a dump keep their own names, descriptions and tags.`,
+    );
   }
   const entries = dumpEntries(chunks, flags.trustAnalyses === true);
   for await (const { place, code, created, errorCode, error } of sendEntries(client, entries)) {

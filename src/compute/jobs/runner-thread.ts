@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import { recoverLostRuns } from '../../catalog/computations/recovery.js';
 import { poolSession } from '../../catalog/computations/session.js';
@@ -34,6 +34,8 @@ process.on('unhandledRejection', (reason) => {
 const { databaseUrl, settings } = workerData as RunnerData;
 const stopping = new AbortController();
 const { signal } = stopping;
+// Each loop listens to it, and so does each run that waits for the database.
+setMaxListeners(0, signal);
 
 const pool = createPool(databaseUrl, 'matphi-queue', QUEUE_POOL, { jit: 'off' });
 const heartbeatPool = createPool(databaseUrl, 'matphi-heartbeat', HEARTBEAT_POOL, { jit: 'off' });

@@ -1,5 +1,5 @@
 import type { IdentifiedCode } from '../../catalog/codes/code-identity.js';
-import { MAX_NAME_LENGTH } from '../../catalog/codes/code-labels.js';
+import { MAX_NAME_LENGTH } from '../../catalog/codes/code-details.js';
 import type { CodeRecord } from '../../catalog/codes/code-store.js';
 import { LinearCode } from '../../engine/linear-code.js';
 

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
+import { PROPERTY_NAMES } from '../../wording/properties.js';
 import { isUnderWay } from '../code/computations.js';
 import type { CodeOrder, CodeOrderField, ListedCodeFragment } from '../generated/operations.js';
 import type { Column } from '../tables/table.js';
-import { Badges } from '../ui/badges.js';
+import { Badges, briefly } from '../ui/badges.js';
 import { Parameters } from '../ui/numbers.js';
 import { Tags } from '../ui/tags.js';
 import { orderIn, ORDERS } from './catalog-filter.js';
@@ -65,7 +66,11 @@ export function catalogColumns({ field, descending }: CodeOrder): Column<ListedC
           <Link to={`/codes/${id}`}>
             <bdi>{name}</bdi>
           </Link>
-          <Badges properties={properties} isBrief />
+          <p className="hint narrow-only">
+            {briefly(properties)
+              .map((it) => PROPERTY_NAMES[it])
+              .join(', ')}
+          </p>
         </>
       ),
     },
@@ -92,6 +97,15 @@ export function catalogColumns({ field, descending }: CodeOrder): Column<ListedC
     },
     radius('COVERING_RADIUS', 'ρ', 'coveringRadius'),
     radius('NEWTON_RADIUS', 'ν', 'newtonRadius'),
-    { heading: 'Tags', className: 'tag-cell roomy-only', cell: ({ tags }) => <Tags tags={tags} /> },
+    {
+      heading: 'Properties and tags',
+      className: 'tag-cell roomy-only',
+      cell: ({ properties, tags }) => (
+        <div>
+          <Badges properties={briefly(properties)} />
+          <Tags tags={tags} beside={properties} />
+        </div>
+      ),
+    },
   ];
 }

@@ -27,6 +27,8 @@ export function CatalogPage(): ReactNode {
   const { filter, problem } = filterIn(address);
   const orderBy = orderIn(address);
   const isFiltered = Object.values(filter).some((condition) => condition !== undefined);
+  // Such a list is easily taken for a complete one, so its reach is told first.
+  const isAboutAtlas = filter.tag === 'atlas' || filter.properties?.includes('CYCLIC');
   const catalog = useApi(
     CatalogDocument,
     { filter, orderBy, ...pageIn(address) },
@@ -51,6 +53,7 @@ export function CatalogPage(): ReactNode {
       <FilterForm anyField="Any">
         <OrderChoice />
       </FilterForm>
+      {isAboutAtlas && <AtlasNote filter={filter} />}
       {problem ? (
         <Failure error={new Error(problem)} />
       ) : (
@@ -63,7 +66,7 @@ export function CatalogPage(): ReactNode {
                 columns={catalogColumns(orderBy)}
                 empty={empty}
               />
-              <AtlasNote filter={filter} />
+              {!isAboutAtlas && <AtlasNote filter={filter} />}
               <p className="hint downloads">
                 The covering radius <var>ρ</var> is the farthest that a word can be from the code.
                 The Newton radius <var>ν</var> is the greatest weight of an error that is corrected

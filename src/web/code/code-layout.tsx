@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Link, Outlet, useLocation, useParams } from 'react-router';
+import { Link, Outlet, useParams } from 'react-router';
 import { Badges } from '../ui/badges.js';
 import { ManualLink } from '../ui/manual-link.js';
 import { CodeKind } from '../ui/numbers.js';
@@ -9,7 +9,7 @@ import { isUnderWay } from './computations.js';
 import { exactValue, useBounds } from './known-values.js';
 import { Progress } from './progress.js';
 import { SaveNotice } from './save-notice.js';
-import { PAGES } from './sub-tabs.js';
+import { PAGES, useOpenPage } from './sub-tabs.js';
 import { WithCode } from './with-code.js';
 
 /** A tab leads to the first of its pages. */
@@ -51,7 +51,7 @@ export function Tabs({ page }: { page?: string }): ReactNode {
 
 function CodePages(): ReactNode {
   const code = useCode();
-  const [, , , page = ''] = useLocation().pathname.split('/');
+  const page = useOpenPage();
   const { minimumDistanceBounds, properties = [] } = useBounds().data ?? {};
   const tab = TABS.find(({ paths }) => paths.includes(page));
   return (
@@ -66,7 +66,7 @@ function CodePages(): ReactNode {
           />
         </p>
         <Badges properties={properties} />
-        <Tags tags={code.tags} />
+        <Tags tags={code.tags} beside={properties} />
         <p className="aside actions">
           <ManualLink to={tab?.manual ?? 'catalog'}>Help</ManualLink>
           <Link to={`/codes/${code.id}/cite`}>Cite</Link>

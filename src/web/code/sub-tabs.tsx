@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { NavLink } from 'react-router';
+import { Link, useLocation } from 'react-router';
 import { useCode } from './code-context.js';
 
 /** The pages under each tab that has several, by path. */
@@ -24,14 +24,24 @@ export const PAGES = {
   },
 };
 
+/** The path of the code's page that is open, whether an id or a label stands before it. */
+export function useOpenPage(): string {
+  return useLocation().pathname.split('/')[3] ?? '';
+}
+
 export function SubTabs({ of }: { of: keyof typeof PAGES }): ReactNode {
   const { id } = useCode();
+  const page = useOpenPage();
   return (
     <nav className="sub-tabs" aria-label={of}>
       {Object.entries(PAGES[of]).map(([path, name]) => (
-        <NavLink key={path} to={`/codes/${id}/${path}`}>
+        <Link
+          key={path}
+          to={`/codes/${id}/${path}`}
+          aria-current={path === page ? 'page' : undefined}
+        >
           {name}
-        </NavLink>
+        </Link>
       ))}
     </nav>
   );

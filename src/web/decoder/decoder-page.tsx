@@ -140,9 +140,11 @@ function Decoder({ hasTable }: { hasTable: boolean }): ReactNode {
             </Loaded>
           )}
         </section>
-        {isAsked && query.data && <WorkedSyndrome {...query.data} />}
-        {isAsked && query.data && hasTable && !variables.hasCosts && (
-          <Steps decoding={query.data} />
+        {isAsked && query.data && (
+          <div>
+            <WorkedSyndrome {...query.data} />
+            {hasTable && !variables.hasCosts && <Steps decoding={query.data} />}
+          </div>
         )}
         {!corrects && (maxErrors ?? capacity) <= capacity && capacity >= 0 && (
           <Suspense fallback={<Loading />}>

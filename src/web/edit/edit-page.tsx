@@ -4,10 +4,10 @@ import { useNavigate } from 'react-router';
 import { queryClient, queryKey } from '../client/queries.js';
 import { request } from '../client/request.js';
 import { useCode } from '../code/code-context.js';
-import { CodeDocument, DeleteDocument, RelabelDocument } from '../generated/operations.js';
+import { CodeDocument, DeleteDocument, EditDetailsDocument } from '../generated/operations.js';
 import { Failure } from '../ui/states.js';
 import { useTitle } from '../ui/use-title.js';
-import { LabelFields, tagsIn, type Labels } from './label-fields.js';
+import { DetailFields, tagsIn, type Details } from './detail-fields.js';
 
 export function EditPage(): ReactNode {
   const code = useCode();
@@ -19,13 +19,13 @@ export function EditPage(): ReactNode {
     description: code.description ?? '',
     tags: code.tags.join(', '),
   };
-  const [labels, setLabels] = useState<Labels>(saved);
+  const [details, setDetails] = useState<Details>(saved);
   const saving = useMutation({
     mutationFn() {
       // A tag with a comma in it would otherwise be split, though it was not touched.
-      const tags = labels.tags === saved.tags ? code.tags : tagsIn(labels);
-      const description = labels.description.trim() || null;
-      return request(RelabelDocument, { id, name: labels.name.trim(), description, tags });
+      const tags = details.tags === saved.tags ? code.tags : tagsIn(details);
+      const description = details.description.trim() || null;
+      return request(EditDetailsDocument, { id, name: details.name.trim(), description, tags });
     },
     async onSuccess() {
       await queryClient.invalidateQueries({ queryKey: queryKey(CodeDocument, { id }) });
@@ -43,7 +43,7 @@ export function EditPage(): ReactNode {
             saving.mutate();
           }}
         >
-          <LabelFields labels={labels} onChange={setLabels} />
+          <DetailFields details={details} onChange={setDetails} />
           <button className="primary" disabled={saving.isPending}>
             Save
           </button>

@@ -10,19 +10,17 @@ const IMPLIED_BY: Partial<Record<CodeProperty, CodeProperty>> = {
   COMPLETELY_REGULAR: 'PERFECT',
 };
 
-interface Props {
-  readonly properties: readonly CodeProperty[];
-  /** Leaves out those that follow from another. */
-  readonly isBrief?: boolean;
+/** Without those that follow from another. */
+export function briefly(properties: readonly CodeProperty[]): CodeProperty[] {
+  return properties.filter((name) => !properties.some((other) => other === IMPLIED_BY[name]));
 }
 
 /** A code's computed properties. Each leads to the codes that share it. */
-export function Badges({ properties, isBrief }: Props): ReactNode {
-  const shown = properties.filter((name) => !isBrief || !properties.includes(IMPLIED_BY[name]!));
-  if (shown.length === 0) return null;
+export function Badges({ properties }: { properties: readonly CodeProperty[] }): ReactNode {
+  if (properties.length === 0) return null;
   return (
     <ul className="tags badges" aria-label="Properties">
-      {shown.map((name) => (
+      {properties.map((name) => (
         <li key={name}>
           <Link to={`/?properties=${name}`}>{PROPERTY_NAMES[name]}</Link>
         </li>

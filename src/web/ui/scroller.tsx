@@ -7,8 +7,9 @@ function cutNote(box: HTMLElement): string {
   const columns = [...box.querySelectorAll('thead th')].map((it) => it.getBoundingClientRect());
   const shown = columns.filter(({ width }) => width > 0);
   const inView = shown.filter((it) => it.left >= left - 1 && it.right <= right + 1).length;
-  const count = inView < shown.length ? `${inView} of ${shown.length} columns are in view. ` : '';
-  return `${count}Scroll sideways for the rest.`;
+  return inView < shown.length
+    ? `${inView} of ${shown.length} columns. Scroll sideways for the rest.`
+    : 'Scroll sideways for the rest.';
 }
 
 /** A box for what may be wider than the page. It says so when that is, since phones hide scroll bars. */

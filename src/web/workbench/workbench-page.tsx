@@ -7,7 +7,7 @@ import { startAnalysis } from '../code/computations.js';
 import { RegisterDocument, ServiceDocument } from '../generated/operations.js';
 import type { Ordering, RegisterCodeInput } from '../generated/operations.js';
 import { Select, TextField } from '../forms/fields.js';
-import { LabelFields, tagsIn, type Labels } from '../edit/label-fields.js';
+import { DetailFields, tagsIn, type Details } from '../edit/detail-fields.js';
 import { FieldChoice } from '../forms/field-choice.js';
 import { ManualLink } from '../ui/manual-link.js';
 import { Empty, Failure } from '../ui/states.js';
@@ -30,7 +30,7 @@ export function WorkbenchPage(): ReactNode {
   useTitle('Workbench');
   const navigate = useNavigate();
   const [form, change] = useSourceForm();
-  const [labels, setLabels] = useState<Labels>({ name: '', description: '', tags: '' });
+  const [details, setDetails] = useState<Details>({ name: '', description: '', tags: '' });
   const {
     input: source,
     isCurrent,
@@ -43,11 +43,11 @@ export function WorkbenchPage(): ReactNode {
   const input = useMemo<RegisterCodeInput>(
     () => ({
       ...source,
-      name: labels.name.trim() || undefined,
-      description: labels.description.trim() || undefined,
-      tags: tagsIn(labels),
+      name: details.name.trim() || undefined,
+      description: details.description.trim() || undefined,
+      tags: tagsIn(details),
     }),
-    [source, labels],
+    [source, details],
   );
 
   const service = useApi(ServiceDocument, {});
@@ -130,10 +130,10 @@ export function WorkbenchPage(): ReactNode {
               register();
             }}
           >
-            <LabelFields
-              labels={labels}
+            <DetailFields
+              details={details}
               nameHint="Optional. Without one, the code is named after its expression or its matrix."
-              onChange={setLabels}
+              onChange={setDetails}
             />
             <div className="controls">
               <button

@@ -2,27 +2,27 @@ import { useId, type ReactNode } from 'react';
 import { TextField } from '../forms/fields.js';
 
 /** As they are typed. */
-export interface Labels {
+export interface Details {
   readonly name: string;
   readonly description: string;
   readonly tags: string;
 }
 
-export function tagsIn({ tags }: Labels): string[] {
+export function tagsIn({ tags }: Details): string[] {
   return tags.split(',').flatMap((tag) => tag.trim() || []);
 }
 
 interface Props {
-  readonly labels: Labels;
+  readonly details: Details;
   readonly nameHint?: string;
-  readonly onChange: (labels: Labels) => void;
+  readonly onChange: (details: Details) => void;
 }
 
-export function LabelFields({ labels, nameHint, onChange }: Props): ReactNode {
+export function DetailFields({ details, nameHint, onChange }: Props): ReactNode {
   const id = useId();
-  const typed = (key: keyof Labels): { value: string; onChange(text: string): void } => ({
-    value: labels[key],
-    onChange: (text) => onChange({ ...labels, [key]: text }),
+  const typed = (key: keyof Details): { value: string; onChange(text: string): void } => ({
+    value: details[key],
+    onChange: (text) => onChange({ ...details, [key]: text }),
   });
   return (
     <>
@@ -32,7 +32,7 @@ export function LabelFields({ labels, nameHint, onChange }: Props): ReactNode {
         <textarea
           id={id}
           rows={2}
-          value={labels.description}
+          value={details.description}
           onChange={({ target }) => typed('description').onChange(target.value)}
         />
       </div>

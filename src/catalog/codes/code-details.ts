@@ -9,20 +9,20 @@ export const MAX_TAGS = 32;
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const CONTROL = /[\p{Control}\p{Surrogate}]/u;
 
-/** What people write about a code. An absent label is left as it is; null clears it. */
-export interface CodeLabels {
+/** What people write about a code. An absent one is left as it is; null clears it. */
+export interface CodeDetails {
   readonly name?: string | null;
   readonly description?: string | null;
   readonly tags?: readonly string[] | null;
 }
 
-export interface CheckedLabels {
+export interface CheckedDetails {
   readonly name?: string;
   readonly description?: string | null;
   readonly tags?: string[];
 }
 
-export function checkLabels({ name, description, tags }: CodeLabels): CheckedLabels {
+export function checkDetails({ name, description, tags }: CodeDetails): CheckedDetails {
   if (name != null) checkLine('The name', name, MAX_NAME_LENGTH);
   if (description != null) checkSize('The description', description, MAX_DESCRIPTION_LENGTH);
   if (description != null) checkStorable('The description', description);
