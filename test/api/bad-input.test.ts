@@ -76,7 +76,7 @@ const CASES: Record<string, [query: string, message: string][]> = {
       '{ codes(filter: { length: { min: 2, max: 1 } }) { totalCount } }',
       "The filter's length has min 2 and max 1; expected min ≤ max.",
     ],
-    ['{ code { id } }', '"code" takes exactly one of "id" and "name".'],
+    ['{ code { id } }', '"code" takes exactly one of "id", "name" and "label".'],
     [
       '{ code(id: "one") { id } }',
       'The id "one" is not an id; expected a whole number such as "1".',

@@ -41,7 +41,9 @@ it('answers with a pending computation and the rest of the response, until a wor
 
 it('runs each computation once for twenty clients of two servers', async () => {
   const DATABASE_URL = await sandbox.catalog();
-  const servers = await Promise.all([1, 2].map(() => sandbox.server({ DATABASE_URL })));
+  const servers = await Promise.all(
+    [1, 2].map(() => sandbox.server({ DATABASE_URL, MATPHI_LOG_LEVEL: 'debug' })),
+  );
   const { api } = servers[0];
   const id = await api.register({ family: 'extend(golay)' });
   const answers = await Promise.all(

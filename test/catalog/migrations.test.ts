@@ -90,6 +90,18 @@ it('opens the results that 1.2.0 stored as JSON', async () => {
   });
 });
 
+it('finds the properties of the codes that 1.1.0 stored, and says that their method is not known', async () => {
+  const DATABASE_URL = await sandbox.database();
+  await sql(DATABASE_URL, readFileSync(new URL('1.1.0.sql', RELEASES), 'utf8'));
+  const { api } = await sandbox.server({ DATABASE_URL });
+  const query = '{ codes(filter: { search: "self-dual" }) { nodes { id properties citation } } }';
+  expect(await eventually(async () => (await api.data(query)).codes.nodes[0])).toEqual({
+    id: '3',
+    properties: ['SELF_ORTHOGONAL', 'SELF_DUAL', 'MDS', 'PERFECT', 'COMPLETELY_REGULAR'],
+    citation: expect.stringContaining('(Matphi before 1.3.0)'),
+  });
+});
+
 /** As 1.0.0 leaves a catalog when it is killed during one analysis, with two sets waiting. */
 const UNDER_WAY = `
   DELETE FROM analyses WHERE code_id = 2;

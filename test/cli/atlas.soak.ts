@@ -21,3 +21,21 @@ test('the atlas adds what the catalog lacks, has it analysed, and adds nothing t
     `${count} classes: 0 added, ${count} already there, ${count} analysed.\n`,
   );
 });
+
+test('the classes that were there join it, each cyclic class is found, and the run is on record', async () => {
+  const { api } = await server.sandbox.server();
+  await api.register({ name: 'Seeded', family: 'hamming(3)', tags: ['mine'] });
+  await matphi(['atlas', '--max-redundancy', '3', '--all-codes', '6', '--url', api.url]);
+  const { atlas, joined, cyclic, short, bestCodes } = await api.data(`{
+    atlas { maxRedundancy maxCyclicLength allCodes }
+    joined: codes(filter: { search: "[7,4,3]", tag: "atlas" }) { nodes { name tags } }
+    cyclic: codes(filter: { search: "[7,4,3]", properties: [CYCLIC] }) { nodes { tags } }
+    short: codes(filter: { tag: "atlas", fieldSize: 2, length: { min: 6, max: 6 } }) { totalCount }
+    bestCodes(by: LEAST_COVERING_RADIUS, length: { min: 6, max: 6 }) { value isOptimal } }`);
+  expect(atlas).toEqual({ maxRedundancy: 3, maxCyclicLength: 63, allCodes: 6 });
+  expect(joined.nodes).toEqual([{ name: 'Seeded', tags: expect.arrayContaining(['mine']) }]);
+  expect(cyclic.nodes).toEqual([{ tags: ['cyclic-form'] }]);
+  // There are 68 binary matroids on six elements, and these are t[6,k] from k = 0.
+  expect(short.totalCount).toBe('68');
+  expect(bestCodes).toEqual([6, 3, 2, 2, 1, 1, 0].map((value) => ({ value, isOptimal: true })));
+});

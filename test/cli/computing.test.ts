@@ -109,3 +109,13 @@ test('a computing command loads no server or database code', async () => {
     expect.arrayContaining(parts),
   );
 });
+
+test('properties prints the label, what holds, and g(x)', async () => {
+  expect(await matphiJson(['properties', 'golay'])).toMatchObject({
+    label: '2.23.12.4fea667a1b46',
+    properties: ['CYCLIC', 'PERFECT', 'COMPLETELY_REGULAR'],
+    generatorPolynomial: 'x^11+x^10+x^6+x^5+x^4+x^2+1',
+  });
+  const { stdout } = await matphi(['properties', 'bch(15,7)', '--no-analysis', '--no-label']);
+  expect(stdout).toMatch(/^Properties +cyclic\nGenerator polynomial +x\^8\+x\^7\+x\^6\+x\^4\+1$/m);
+});

@@ -80,7 +80,7 @@ it("neither fills the queue nor meddles with a client's computation, and an impo
   await catalog.results.import([...found, { ...found[0], codeId: 999 }]);
   expect(await computation(id)).toMatchObject({ status: 'DONE', progress: 1 });
   const { weightDistribution, ...rest } = analysis;
-  expect(await stored(asked, 'ANALYSIS')).toEqual({ codeId: asked, ...rest });
+  expect(await stored(asked, 'ANALYSIS')).toEqual({ codeId: asked, method: null, ...rest });
   expect(await stored(asked, 'WEIGHTS')).toEqual(weightDistribution);
 });
 

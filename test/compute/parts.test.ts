@@ -56,7 +56,7 @@ it('runs each part once, through kill -9, a cancel and two new workers', async (
   const all = [...partsEnded(first.logs), ...partsEnded(local.logs)];
   expect(all.sort((left, right) => left - right)).toEqual([...Array(32).keys()]);
   const { weightDistribution, ...rest } = analyze(readCode({ family: 'extend(golay)' }).code);
-  expect(await local.stored(codeId, 'ANALYSIS')).toEqual({ codeId, ...rest });
+  expect(await local.stored(codeId, 'ANALYSIS')).toEqual({ codeId, method: 'SLICES', ...rest });
   expect(rest).toMatchObject({ coveringRadius: 4, leaderCount: 12_951n });
   expect(await local.stored(codeId, 'WEIGHTS')).toEqual(weightDistribution);
 });

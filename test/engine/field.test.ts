@@ -48,6 +48,9 @@ it('writes words as digits up to GF(9), and as numbers from GF(11) on', () => {
   expect(new WordSpace(Field.of(9), 3).parse([0, 8, 3])).toBe('083');
   const words = new WordSpace(Field.of(11), 3);
   expect(words.parse(' 0,10  3')).toBe('0 10 3');
+  expect(words.parse('[0, 10, 3]')).toBe('0 10 3');
+  expect(new WordSpace(Field.of(2), 4).parse(' (1,1,0,1)')).toBe('1101');
+  expect(() => new WordSpace(Field.of(2), 4).parse('(1,1,0,1]')).toThrow('"("');
   expect(words.lettersOf('0 10 3')).toEqual([19, 22]);
   expect(words.subtract('0 1 3', [19, 22])).toBe('0 2 0');
   expect(() => words.parse('010')).toThrow('with spaces between the symbols');

@@ -204,3 +204,9 @@ describe('codetables.de', () => {
     [page('14,8', `${STORED}\n${STORED}`), /several stored matrices/],
   ]);
 });
+
+describe('a family in place of a matrix', () => {
+  itGives(['1100', '1010', '1001'], ['repetition(4)', '\ufeff Repetition (4)\r\n']);
+  itGives(H, [`Hamming (7,4)\n${table(H)}`]);
+  itRefuses([['repetition(0)', /repetition/]]);
+});

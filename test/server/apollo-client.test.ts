@@ -61,6 +61,31 @@ it('awaits an analysis, merges two queries of it, and pages a list', async () =>
   expect(pageInfo).toMatchObject({ hasPreviousPage: false, hasNextPage: false });
 });
 
+it.each([
+  ['nodes { id syndrome }', 'list.nodes'],
+  ['edges { node { id syndrome } }', 'list.edges.map(({ node }) => node)'],
+])('extends a list of %s, and gives a longer one when asked', async (selection, nodes) => {
+  const id = await member().register({ family: 'hamming(3)' });
+  const all = await member().allNodes(id, 'cosets', '', 'syndrome');
+  const lists = await withClient(`
+    const query = gql\`query ($first: Int, $after: String) { code(id: ${id}) { id
+      cosets(first: $first, after: $after) { ${selection} pageInfo { hasNextPage endCursor } } } }\`;
+    const syndromes = ({ code: { cosets: list } }) => ${nodes}.map(({ syndrome }) => ({ syndrome }));
+    const ask = async (first) => syndromes((await client.query({ query, variables: { first } })).data);
+    const lists = [await ask(2), await ask(5), await ask(1)];
+    const watched = client.watchQuery({ query, variables: { first: 3 } });
+    const watching = watched.subscribe(() => {});
+    await ask(3);
+    const shown = () => client.readQuery({ query, variables: { first: 3 } });
+    for (const first of [3, 4]) {
+      await watched.fetchMore({ variables: { first, after: shown().code.cosets.pageInfo.endCursor } });
+      lists.push(syndromes(shown()));
+    }
+    watching.unsubscribe();
+    return lists;`);
+  expect(lists).toEqual([2, 5, 1, 6, 8].map((count) => all.slice(0, count)));
+});
+
 it('follows a computation, and shows the message of a refusal at the HTTP level', async () => {
   const id = await member().compute(await member().register({ family: 'golay' }), 'ANALYSIS');
   expect(

@@ -100,7 +100,9 @@ it('stops a reading that takes too long, and reads on', async () => {
   const pool = new ThreadPool('input');
   const threads = new InputThreads(pool, 30);
   const read = async (seconds: number) => {
-    const reading = threads.run({ client: 'a' }, 'read', { family: 'golay' });
+    const reading = threads.use({ client: 'a' }, 'input', (it) =>
+      it.call('read', { family: 'golay' }),
+    );
     await new Promise(process.nextTick);
     jest.advanceTimersByTime(1000 * seconds);
     return reading;

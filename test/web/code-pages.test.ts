@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { ApiClient } from '../support/api-client.js';
+import { paperTable } from '../support/paper-table.js';
 import { Sandbox } from '../support/sandbox.js';
 import { describeInBrowser } from './browser.js';
 
@@ -51,14 +52,18 @@ describeInBrowser("a code's pages", (open) => {
     expect(rows.map((row) => row.join(''))).toEqual(PAPER_EXAMPLE);
   });
 
-  test('cosets are paged, filtered and found, and Matphi is followed by keyboard', async () => {
-    const visit = await open(api, `${example}/cosets`);
+  test('cosets are paged, filtered and found, Table 1 is one page, and Matphi is followed by keyboard', async () => {
+    const visit = await open(api, `${await pathOf({ family: 'bch(15,7)' })}/cosets`);
     const { page } = visit;
     await visit.press('Next');
-    await visit.sees('51–64 of 64 cosets');
+    await visit.sees('65–128 of 256 cosets');
     await visit.press('Previous');
-    await visit.sees('1–50 of 64 cosets');
-    await visit.press('Next');
+    await visit.sees('1–64 of 256 cosets');
+
+    await page.goto(`${example}/cosets`);
+    const supportOf = (word: string) => [...word].flatMap((bit, index) => (+bit ? index + 1 : []));
+    const leaders = (await visit.rows('cosets')).map((row) => row[2].split(/\s+/).map(supportOf));
+    expect(leaders).toEqual(paperTable);
     await visit.field('Several').check();
     await visit.sees(/^34 cosets$/);
     await visit.field('Weight').selectOption('1');
@@ -123,6 +128,9 @@ describeInBrowser("a code's pages", (open) => {
 
     await visit.press('Position 1');
     await visit.sees('One codeword is nearest, 1 bit away.');
+    expect(await visit.rows('Steps')).toEqual([['001111', '1', '0100000000']]);
+    await visit.field('Gradient descent').check();
+    await visit.sees('Each step adds a leader codeword');
     expect(await visit.rows('Steps')).toEqual([
       ['0', 'start', '1000110000', '3'],
       ['1', '1100110000', '0100000000', '1'],
@@ -188,5 +196,6 @@ describeInBrowser("a code's pages", (open) => {
       await visit.page.goto(path);
       await visit.sees(text);
     }
+    expect(visit.problems.splice(0)).toEqual([expect.stringContaining('404')]);
   });
 });

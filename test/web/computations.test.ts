@@ -38,7 +38,7 @@ describeInBrowser('computations, tokens and the explorer', (open) => {
     await visit.sees('Waiting for a worker');
     await sandbox.worker(settings);
     await visit.sees('Perfect binary [23, 12, 7] code');
-    await visit.sees('1–50 of 2,048 cosets');
+    await visit.sees('1–64 of 2,048 cosets');
 
     // The Golay code has 253 leader codewords.
     await visit.follow('Test sets');
@@ -53,12 +53,16 @@ describeInBrowser('computations, tokens and the explorer', (open) => {
     await visit.sees('The server does not know this token.');
     await visit.field('API token').fill(TOKEN);
     await visit.press('Use token');
-    await visit.field('Family').check();
-    await visit.field('Expression').fill('random(40,12,1)');
+    await visit.field('Paste a matrix, name a family, or drop a file').fill('random(40,12,1)');
     await visit.press('Register');
-    await visit.sees('This code has not been analysed.');
+    await visit.sees('Waiting for a worker');
 
     await visit.press('Forget token');
+    const id = await api
+      .with({ authorization: `Bearer ${TOKEN}` })
+      .register({ family: 'random(40,12,2)' });
+    await visit.page.goto(`/codes/${id}`);
+    await visit.sees('This code has not been analysed.');
     await visit.press('Analyse the code');
     await visit.sees('is costly, and needs a bearer token');
     await visit.isAccessible();

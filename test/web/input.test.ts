@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { log10, wholeTicks } from '../../src/web/charts/scales.js';
-import { decodeFile } from '../../src/web/register/decode-file.js';
+import { decodeFile } from '../../src/web/workbench/decode-file.js';
 import { Field } from '../../src/engine/field/field.js';
 import { WordSpace } from '../../src/engine/word-space.js';
 import { Alphabet, hexadecimalOf } from '../../src/web/words/alphabet.js';
@@ -27,6 +27,7 @@ describe('readWord', () => {
 
   test.each([
     [' 0, 1 1,0 ', { word: '0110' }],
+    ['(1,1,0,1)', { word: '1101' }],
     ['E_2 + e3 + e4 + e4', { word: '0110' }],
     ['011', { error: 'The word has 3 bits; expected 4.' }],
     ['0120', { error: 'Character 3 is “2”; expected 0 or 1.' }],

@@ -3,7 +3,7 @@ import type { ApiClient } from '../support/api-client.js';
 import { Sandbox } from '../support/sandbox.js';
 import { describeInBrowser } from './browser.js';
 
-const MATRIX_FIELD = 'Paste a matrix, or drop a file here';
+const MATRIX_FIELD = 'Paste a matrix, name a family, or drop a file';
 
 describeInBrowser('the catalog and registering', (open) => {
   const sandbox = new Sandbox();
@@ -16,7 +16,7 @@ describeInBrowser('the catalog and registering', (open) => {
   test('a pasted matrix shows its error and its warning in place, and is registered', async () => {
     const visit = await open(api, '/');
     const { page } = visit;
-    await visit.follow('Register');
+    await visit.follow('Workbench');
     await visit.field(MATRIX_FIELD).fill('1 0 1 0 1 0 1\n0 1 2 0 0 1 1\n0 0 0 1 1 1 1');
     expect(await page.getByRole('alert').innerText()).toMatch(/^Line 2, column 5: .*"2"/);
     expect(await page.locator('mark').innerText()).toBe('2');
@@ -86,7 +86,7 @@ describeInBrowser('the catalog and registering', (open) => {
   test('a family is registered once, and a taken name is refused', async () => {
     await api.register({ name: 'Taken', family: 'parity(3)' });
     const visit = await open(api, '/register');
-    await visit.field('Family').check();
+    await visit.page.getByText('The families, with examples').click();
     await visit.press('extend(code)');
     await visit.sees('Binary [24, 12] code');
     await visit.field('Name').fill('Taken');
@@ -98,9 +98,8 @@ describeInBrowser('the catalog and registering', (open) => {
     await visit.sees('Binary [24, 12, 8] code');
     expect(await visit.page.title()).toBe('extend(golay) · Matphi');
 
-    await visit.follow('Register');
-    await visit.field('Family').check();
-    await visit.field('Expression').fill('extend(golay)');
+    await visit.follow('Workbench');
+    await visit.field(MATRIX_FIELD).fill('extend(golay)');
     await visit.press('Register');
     await visit.sees('already in the catalog');
   });
@@ -119,14 +118,22 @@ describeInBrowser('the catalog and registering', (open) => {
     expect(new URL(visit.page.url()).search).toBe('?tag=bch&coveringRadius.max=3&search=%2815');
 
     await visit.page.reload();
-    expect(await visit.rows('codes')).toEqual([['bch(15,7)', '[15, 7, 5]', '3', '3', 'bch']]);
+    expect(await visit.rows('codes')).toEqual([
+      [
+        'bch(15,7)',
+        '[15, 7, 5]',
+        '3',
+        '3',
+        expect.stringMatching(/^cyclic\s+quasi-perfect\s+bch$/),
+      ],
+    ]);
     await visit.field('Length from').fill('16');
     await visit.sees('No code matches.');
     await visit.field('Length from').fill('1e9');
     await visit.sees('Length: “1e9” is not a whole number');
   });
 
-  test('hostile labels are shown as text', async () => {
+  test('hostile names and tags are shown as text', async () => {
     const name = '<img src=x onerror=alert(1)>';
     const description = '</p><script>alert(2)</script>';
     const tag = '"><a href=x>&search=y';

@@ -6,7 +6,7 @@ import { Sandbox } from '../support/sandbox.js';
 import { describeInBrowser, type Visit } from './browser.js';
 
 const TOKEN = 'a-token-for-the-tests';
-const MATRIX_FIELD = 'Paste a matrix, or drop a file here';
+const MATRIX_FIELD = 'Paste a matrix, name a family, or drop a file';
 
 async function downloaded(visit: Visit, link: string): Promise<string> {
   const [download] = await Promise.all([visit.page.waitForEvent('download'), visit.follow(link)]);
@@ -30,7 +30,7 @@ describeInBrowser('using the results', (open) => {
     await visit.field(MATRIX_FIELD).fill('Generator matrix:\n1000110\n0100101\n0010011\n0001111');
     await visit.sees('Taken as a generator matrix G.');
     await visit.sees('The catalog has an equivalent code: hamming(3).');
-    expect((await visit.rows('Syndrome table')).slice(0, 2)).toEqual([
+    expect((await visit.rows('cosets')).slice(0, 2)).toEqual([
       ['000', '0', '0000000'],
       [expect.stringMatching(/^[01]{3}$/), '1', '1000000'],
     ]);
@@ -194,16 +194,19 @@ describeInBrowser('using the results', (open) => {
       await pathOf({ family: 'QR(7)', tags: ['pair'] }),
       await pathOf({ family: 'QR(17)', tags: ['pair'] }),
     ];
+    for (const path of [short, long]) await api.code(path.split('/')[2], 'analysis { id }');
     const visit = await open(api, '/?tag=pair');
-    await visit.field('Sort by').selectOption('LENGTH');
-    await visit.field('Direction').selectOption('yes');
+    await visit.press('Sort by length');
+    await visit.page.locator('th[aria-sort=ascending]').getByLabel('Sort by length').click();
     await visit.page.locator('tbody tr').first().getByText('QR(17)').waitFor();
     await visit.page.goto(`${short}/compare`);
     await visit.follow('hamming(3)');
     await visit.sees('They are equivalent.');
     await visit.page.goto(`${short}/compare?with=${long.split('/')[2]}`);
     await visit.sees('They are not equivalent.');
-    expect((await visit.rows('Comparison'))[1]).toEqual(['Length', '7', '17']);
+    expect((await visit.rows('Comparison'))[0]).toEqual(['Length', '7', '17']);
+    await visit.sees('The same in both: field size (2)');
+    await visit.page.locator('.chart .recharts-rectangle').first().waitFor();
     await visit.page.goto(`${short}/compare?with=${short.split('/')[2]}`);
     await visit.sees('[[7, 1, 3]]');
     const { x, z } = BICYCLES['144,12,12'];

@@ -1,9 +1,6 @@
-import { once } from 'node:events';
-import { cpSync, symlinkSync } from 'node:fs';
-import type { AddressInfo } from 'node:net';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import express from 'express';
 import { EXAMPLES } from '../../src/web/explorer/examples.js';
 import type { ApiClient } from '../support/api-client.js';
 import { Sandbox } from '../support/sandbox.js';
@@ -24,6 +21,8 @@ async function get(path: string, accept = BROWSER, origin = api.url) {
     status: response.status,
     title: /<title>(.*)<\/title>/.exec(body)?.[1],
     script: /src="([^"]+)"/.exec(body)?.[1] ?? '',
+    description: /name="description"\s+content="([^"]*)/.exec(body)?.[1],
+    body,
     headers: Object.fromEntries(response.headers),
   };
 }
@@ -31,7 +30,14 @@ async function get(path: string, accept = BROWSER, origin = api.url) {
 test.each([
   ['/', '*/*', 200, 'Matphi'],
   ['/register', BROWSER, 200, 'Matphi'],
-  ['/codes/1/cosets/e1+e5', BROWSER, 200, 'Matphi'],
+  ['/workbench', BROWSER, 200, 'Matphi'],
+  ['/grid', BROWSER, 200, 'Matphi'],
+  ['/manual/', BROWSER, 200, 'Matphi · Manual'],
+  ['/codes/~golay/cosets/e1+e5', BROWSER, 200, 'golay · Matphi'],
+  ['/codes/9999', '*/*', 404, 'Not found · Matphi'],
+  ['/codes/x/cosets', BROWSER, 404, 'Not found · Matphi'],
+  ['/codes/2.7.4.000000000000', BROWSER, 404, 'Not found · Matphi'],
+  ['/codes/~~eJxzcXUP', BROWSER, 404, 'Not found · Matphi'],
   ['/elsewhere', BROWSER, 404, 'Matphi'],
   ['/elsewhere', '*/*', 404, undefined],
   ['/assets/missing.js', '*/*', 404, undefined],
@@ -42,6 +48,65 @@ test.each([
   ['/graphql?query={canWrite}', BROWSER, 400, undefined],
 ])('%s, accepting %s, is a %d with the page %s', async (path, accept, status, title) => {
   expect(await get(path, accept)).toMatchObject({ status, title });
+});
+
+test("a code's page has its name and description as text, by id and by label", async () => {
+  const name = '</title><b>$&';
+  const id = await api.register({ name, description: 'Say "no".', family: 'bch(21,12)' });
+  const { label } = await api.code(id, 'label analysis { id }');
+  for (const path of [id, `${label}/decoder`]) {
+    expect(await get(`/codes/${path}`)).toMatchObject({
+      title: '&#60;/title&#62;&#60;b&#62;$&#38; · Matphi',
+      description: `Say &#34;no&#34;. A linear [21,12,5] code over GF(2), with covering radius 3, cyclic, quasi-perfect. Label ${label}.`,
+    });
+  }
+});
+
+test("a private catalog's pages tell nothing of its codes", async () => {
+  const settings = { MATPHI_API_TOKENS: 'a-token-for-the-pages', MATPHI_PUBLIC_READ: 'false' };
+  const { url } = (await sandbox.server({ ...settings, MATPHI_SEED: 'true' })).api;
+  for (const path of ['/codes/1', '/codes/9999']) {
+    expect(await get(path, BROWSER, url)).toMatchObject({ status: 200, title: 'Matphi' });
+  }
+});
+
+test.each(['br', 'gzip'])('assets are sent with %s to a client that takes it', async (encoding) => {
+  const { script } = await get('/');
+  const ask = (it: string) => fetch(api.url + script, { headers: { 'accept-encoding': it } });
+  const [packed, plain] = [await ask(encoding), await ask('identity')];
+  expect([packed, plain].map(({ headers }) => headers.get('content-encoding'))).toEqual([
+    encoding,
+    null,
+  ]);
+  expect(packed.headers.get('vary')).toContain('Accept-Encoding');
+  expect(await packed.text()).toBe(await plain.text());
+});
+
+test('every link within the manual, and from the pages to it, leads somewhere', async () => {
+  const sources = readdirSync('src/web', { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.tsx'))
+    .map((path) => readFileSync(join('src/web', path), 'utf8'));
+  const links = new Set(
+    sources
+      .join('')
+      .match(/(?<=<ManualLink to="|manual: ')[^"']+/g)!
+      .map((it) => it.replace(/#|$/, '.html$&')),
+  );
+  const pages = new Map<string, string>();
+  const broken = [];
+  for (const link of links) {
+    const [page, anchor] = link.split('#');
+    if (!pages.has(page)) {
+      const { status, body } = await get(`/manual/${page}`);
+      pages.set(page, body);
+      if (status !== 200) broken.push(link);
+      for (const it of body.match(/(?<=<a href=")(?!https?:|\/)[^"]+/g) ?? []) {
+        links.add(it.startsWith('#') ? page + it : it);
+      }
+    }
+    if (anchor && !pages.get(page)!.includes(`id="${decodeURI(anchor)}"`)) broken.push(link);
+  }
+  expect([broken, pages.size > 15]).toEqual([[], true]);
 });
 
 test('assets are cached for good, and pages never without asking', async () => {
@@ -67,16 +132,14 @@ test('only the explorer loosens the content security policy, and not for scripts
 
 test('the pages are served from a checkout under a dot-folder', async () => {
   const checkout = join(sandbox.folder(), '.hidden');
-  const module = join(checkout, 'dist', 'server', 'web-pages.mjs');
-  cpSync('dist/server/web-pages.js', module);
-  cpSync('dist/web', join(checkout, 'dist', 'web'), { recursive: true });
+  for (const name of ['dist', 'prisma', 'package.json']) {
+    cpSync(name, join(checkout, name), { recursive: true });
+  }
   symlinkSync(resolve('node_modules'), join(checkout, 'node_modules'), 'junction');
-  const server = express()
-    .use((await import(module)).webPages())
-    .listen(0, '127.0.0.1');
-  sandbox.onClose(() => server.close());
-  await once(server, 'listening');
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const hidden = new Sandbox(join(checkout, 'dist/cli/main.js'));
+  sandbox.onClose(() => hidden.close());
+  const origin = (await hidden.server()).api.url;
+  expect((await get('/manual/', BROWSER, origin)).status).toBe(200);
   const { title, script } = await get('/', BROWSER, origin);
   expect(title).toBe('Matphi');
   expect((await get(script, '*/*', origin)).status).toBe(200);
@@ -93,3 +156,12 @@ test.each(EXAMPLES.map((example) => [/^\w+ \w+/m.exec(example)![0], example]))(
     expect(Object.values(data)).toEqual([expect.anything()]);
   },
 );
+
+test("the explorer's progress example watches work that is still to do", async () => {
+  const socket = (
+    await sandbox.server({ MATPHI_SEED: 'true', MATPHI_TAKE_JOBS: 'false' })
+  ).api.socket();
+  sandbox.onClose(() => socket.dispose());
+  const { value } = await socket.iterate({ query: EXAMPLES.at(-1)! }).next();
+  expect(value.data.compute).toMatchObject({ status: 'QUEUED', progress: 0 });
+});

@@ -2,10 +2,10 @@ import { CODE_PROPERTIES } from '../../engine/properties/index.js';
 import { Prisma } from '../generated/client.js';
 
 /*
- * `code_search.words` has a code's name, description and tags without case, accents or hyphens, and `terms` their short
- * pieces. Other terms start with a space and a letter: i for a whole number in them or the
- * size, n, k and q for the size itself, f for a fingerprint and p for a property. The function
- * `index_for_search` writes them, and these constants must agree with it.
+ * `code_search.words` has a code's name, description and tags without case, accents or hyphens, and
+ * `terms` their short pieces. Other terms start with a space and a letter: i for a whole number in
+ * those texts or the size, n, k and q for the size itself, f for a fingerprint and p for a property.
+ * The function `index_for_search` writes them, and these constants must agree with it.
  */
 const PIECE_LENGTH = 4;
 const NUMBER_LENGTH = 16;
@@ -21,9 +21,9 @@ const FIELD = /\b(?:GF\s*\(\s*(\d{1,3})\s*\)|q\s*=\s*(\d{1,3}))/i;
 const PROPERTY = new RegExp(`\\b(?:${CODE_PROPERTIES.join('|').replaceAll('_', ' *')})\\b`, 'gi');
 
 /**
- * The condition on `codes` joined with `code_search`. A code is found by the very text in those;
- * and by the fingerprints of the code that the text names as a family, or else by all of its words,
- * of which those that name properties may hold of it instead.
+ * The condition on `codes` joined with `code_search`. A code is found by the very text; and by the
+ * fingerprints of the code that the text names as a family, or else by all the text's words. A word
+ * that names a property is also met by a code that has the property.
  */
 export function searchCondition(search: string, fingerprints: readonly string[]): Prisma.Sql {
   const plain = search.normalize('NFKD').replace(ACCENTS, '');
