@@ -8,7 +8,7 @@ const PREFIX = 'v1:';
 
 const LABEL = new RegExp(`^(\\d{1,3})\\.(\\d{1,4})\\.(\\d{1,4})\\.([\\da-f]{${DIGITS}})$`);
 
-/** q, n, k and the start of the canonical fingerprint, as in 2.7.4.84b68f3a90c1. */
+/** q, n, k and the start of the canonical fingerprint, as in 2.7.4.84b68666c682. */
 export function labelOf(code: CodeShape, canonicalFingerprint: string): string {
   const start = canonicalFingerprint.slice(PREFIX.length, PREFIX.length + DIGITS);
   return [code.fieldSize, code.length, code.dimension, start].join('.');

@@ -90,6 +90,23 @@ it('opens the results that 1.2.0 stored as JSON', async () => {
   });
 });
 
+it("keeps the properties, the methods and the atlas's record that 1.3.0 stored", async () => {
+  const DATABASE_URL = await sandbox.database();
+  await sql(DATABASE_URL, readFileSync(new URL('1.3.0.sql', RELEASES), 'utf8'));
+  const { api } = await sandbox.server({ DATABASE_URL, MATPHI_TAKE_JOBS: 'false' });
+  expect(
+    await api.data(
+      '{ atlas { maxCyclicLength } code(label: "2.7.4.84b68666c682") { properties citation } }',
+    ),
+  ).toEqual({
+    atlas: { maxCyclicLength: 1 },
+    code: {
+      properties: ['PERFECT', 'COMPLETELY_REGULAR'],
+      citation: expect.stringContaining('by a table of all cosets'),
+    },
+  });
+});
+
 it('finds the properties of the codes that 1.1.0 stored, and says that their method is not known', async () => {
   const DATABASE_URL = await sandbox.database();
   await sql(DATABASE_URL, readFileSync(new URL('1.1.0.sql', RELEASES), 'utf8'));

@@ -1,8 +1,8 @@
 import { expect, it } from '@jest/globals';
-import { analyze } from '../../src/engine/analysis/analyze.js';
 import { readCode } from '../../src/input/read-code.js';
 import { eventually } from '../support/eventually.js';
 import { useLocalCatalogs } from './local-catalog.js';
+import { analyze } from '../engine/one-thread.js';
 
 const openCatalog = useLocalCatalogs();
 

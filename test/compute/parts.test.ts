@@ -1,9 +1,9 @@
 import { expect, it } from '@jest/globals';
 import pg from 'pg';
-import { analyze } from '../../src/engine/analysis/analyze.js';
 import { readCode } from '../../src/input/read-code.js';
 import { eventually } from '../support/eventually.js';
 import { useLocalCatalogs } from './local-catalog.js';
+import { analyze } from '../engine/one-thread.js';
 
 const openCatalog = useLocalCatalogs();
 

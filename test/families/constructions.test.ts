@@ -1,5 +1,4 @@
 import { describe, expect, it } from '@jest/globals';
-import { analyze } from '../../src/engine/analysis/analyze.js';
 import { tableReader } from '../../src/engine/cosets/table-reader.js';
 import { cosetDecoder } from '../../src/engine/decoding/decoder.js';
 import { LinearCode } from '../../src/engine/linear-code.js';
@@ -8,6 +7,7 @@ import { finish } from '../../src/engine/work.js';
 import { constructFamily } from '../../src/families/index.js';
 import { referenceCode } from '../support/reference-codes.js';
 import { codewordsOf, identityOf } from './helpers.js';
+import { analyze } from '../engine/one-thread.js';
 
 describe('the families', () => {
   it.each([

@@ -1,8 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { describe, expect, it } from '@jest/globals';
-import { analyze } from '../../src/engine/analysis/analyze.js';
 import { constructFamily } from '../../src/families/index.js';
 import { identityOf } from './helpers.js';
+import { analyze } from '../engine/one-thread.js';
 
 const bitsOf = (value: number, count: number) => value.toString(2).padStart(count, '0');
 const reversed = (bits: string) => [...bits].reverse().join('');

@@ -83,6 +83,16 @@ it('logs an unexpected failure, and shows the client nothing of it', async () =>
   await eventually(() => server.process.logs.some(({ level }) => level === 'error'));
 });
 
+it('leaves its address in view while it analyses the starter codes, and stops with no warning', async () => {
+  const DATABASE_URL = await server.sandbox.catalog();
+  const settings = { DATABASE_URL, MATPHI_SEED: 'true', MATPHI_BACKGROUND_SECONDS: '1' };
+  const started = await server.sandbox.server(settings);
+  await eventually(async () => (await sql(DATABASE_URL, 'SELECT FROM backlog')).length === 0);
+  expect(started.logs.length).toBeLessThan(5);
+  expect(await started.stop('SIGINT')).toBe(0);
+  expect(started.stderr).not.toMatch(/warn/i);
+});
+
 it('answers open requests before it stops', async () => {
   const id = await server.api.register({ family: 'golay' });
   const waiting = server.api.request(`{ code(id: ${id}) { length analysis { isPerfect } } }`);

@@ -1,5 +1,4 @@
 import { expect, test } from '@jest/globals';
-import { analyze } from '../../src/engine/analysis/analyze.js';
 import { buildCosetTable } from '../../src/engine/table/build-coset-table.js';
 
 import { constructFamily } from '../../src/families/index.js';
@@ -8,7 +7,7 @@ import {
   buildCosetTableInParallel,
   weightDistributionInParallel,
 } from '../../src/threads/parallel.js';
-import { weightDistribution } from '../engine/one-thread.js';
+import { analyze, weightDistribution } from '../engine/one-thread.js';
 
 test('over other fields, two threads give what one does', async () => {
   const code = constructFamily('random(41,26,1,q=3)');

@@ -31,8 +31,9 @@ export class EquivalenceResolver {
   ): Promise<AutomorphismGroup> {
     const { onDemand, loaders } = context;
     try {
-      if (isUnsaved(code))
+      if (isUnsaved(code)) {
         return ((await onDemand.result(code, 'AUTOMORPHISMS')) as Symmetry).group;
+      }
       await onDemand.require(code, 'AUTOMORPHISMS');
     } catch (error) {
       // A family's group is known even where the search for the canonical form is refused.

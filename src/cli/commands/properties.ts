@@ -23,7 +23,7 @@ const NOTES = `
 It lists those that are proved. Where work is skipped or refused, others may hold as well.
 `;
 
-const EXAMPLES = examples('properties golay', "properties 'bch(255,131)' --no-analysis --json");
+const EXAMPLES = examples('properties golay', "properties 'bch(255,131)' --no-analysis --no-label");
 
 export function addProperties(program: Command): void {
   const command = program

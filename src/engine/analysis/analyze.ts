@@ -1,10 +1,4 @@
-import {
-  awaited,
-  runSeriesSync,
-  THIS_THREAD,
-  type Executor,
-  type Series,
-} from '../kernels/executor.js';
+import { awaited, type Executor, type Series } from '../kernels/executor.js';
 import type { LinearCode } from '../linear-code.js';
 import { stage } from '../work.js';
 import type { AnalysisOptions } from './options.js';
@@ -21,11 +15,6 @@ export interface ResumeOptions {
   readonly finishedParts?: readonly PartResult[];
   /** Called with each new result. On threads, the next part waits for a promise that it returns. */
   readonly onPart?: (result: PartResult, plan: AnalysisPlan) => unknown;
-}
-
-/** Analyses a code on this thread, by whichever method suits it. */
-export function analyze(code: LinearCode, options: AnalysisOptions & ResumeOptions = {}): Analysis {
-  return runSeriesSync(analysisSeries(code, options, THIS_THREAD));
 }
 
 /** Plans, runs the parts that are not finished one after another, and merges them. */

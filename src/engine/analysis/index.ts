@@ -12,7 +12,7 @@
  * Reference: the applications of Algorithm 1 in arXiv:1211.5568. The Newton radius is the largest
  * weight of any coset with one leader.
  */
-export { analysisSeries, analyze, type ResumeOptions } from './analyze.js';
+export { analysisSeries, type ResumeOptions } from './analyze.js';
 export type { AnalysisOptions } from './options.js';
 export { mergeParts } from './parts.js';
 export { MAX_SLICED_REDUNDANCY } from './planning/candidates.js';

@@ -6,13 +6,18 @@ import { ENDS_COSET, IS_MARKED, STARTS_COSET, type BlockSource } from './block.j
 import { leastRowsPerCoset, type ListFilter, type ListOf } from './definitions.js';
 import { listPieces } from './list-run.js';
 import type { List } from './list.js';
-import { levelBytes, levelsOf, representatives, type Level } from './sources/representatives.js';
+import {
+  levelBytes,
+  listedLevels,
+  representatives,
+  type ListedLevel,
+} from './sources/representatives.js';
 import { syndromeKeys, type SyndromeOrder } from './sources/syndromes.js';
 
 /** A row for each of a table's cosets that passes the filter. */
 export function tableCosets(table: CosetTable, filter: ListFilter = {}): List {
   const { code } = table;
-  const levels = levelsOf(table, filter);
+  const levels = listedLevels(table, filter);
   return {
     name: 'cosets',
     code,
@@ -27,7 +32,7 @@ export function tableCosets(table: CosetTable, filter: ListFilter = {}): List {
 }
 
 /** Known if the table tallied the leaders of every level that is listed. */
-function leaderCountOf(table: CosetTable, levels: readonly Level[]): bigint | undefined {
+function leaderCountOf(table: CosetTable, levels: readonly ListedLevel[]): bigint | undefined {
   let count = 0n;
   for (const { weight, uniqueLeader } of levels) {
     const { leaders, uniqueLeaderCosets } = table.levels[weight];

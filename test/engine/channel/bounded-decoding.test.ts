@@ -1,10 +1,10 @@
 import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { analyze } from '../../../src/engine/analysis/analyze.js';
 import { boundedDecodingCurve } from '../../../src/engine/channel/error-rates.js';
 import { constructFamily } from '../../../src/families/index.js';
 import { digitsOf, range } from '../../../src/families/numbers.js';
 import { seeded, smallFieldCode } from '../../support/arbitraries.js';
+import { analyze } from '../one-thread.js';
 
 const curveOf = (family: string, maxErrors: number) => {
   const code = constructFamily(family);

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { analyze } from '../../../src/engine/analysis/analyze.js';
 import { wordErrorCurve } from '../../../src/engine/channel/error-rates.js';
 import { seeded, smallCode } from '../../support/arbitraries.js';
+import { analyze } from '../one-thread.js';
 
 const wordErrorRate = (counts: bigint[], p: number, fieldSize = 2) =>
   wordErrorCurve(counts, fieldSize)(p);

@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { analyze } from '../../../src/engine/analysis/analyze.js';
 import { analysisOfClasses } from '../../../src/engine/analysis/from-classes.js';
 import { planAnalysis } from '../../../src/engine/analysis/planning/plan.js';
 import { analysisOfSum, summandsOf } from '../../../src/engine/analysis/summands.js';
@@ -8,7 +7,6 @@ import { classesPartJob, classesSeries, classRows } from '../../../src/engine/cl
 import { isCompletelyRegular, mergeClassParts } from '../../../src/engine/classes/index.js';
 import { planClasses } from '../../../src/engine/classes/index.js';
 import { knownGroupOf, symmetryOf } from '../../../src/engine/equivalence/index.js';
-import { runSeriesSync, THIS_THREAD } from '../../../src/engine/kernels/executor.js';
 import { runJob } from '../../../src/engine/kernels/job.js';
 import type { LinearCode } from '../../../src/engine/linear-code.js';
 import { constructFamily } from '../../../src/families/index.js';
@@ -16,6 +14,7 @@ import { cosetOrbits } from '../../oracles/coset-orbits.js';
 import { seeded, smallCode, smallFieldCode } from '../../support/arbitraries.js';
 import { isometriesBetween, mapsOnto, scrambled } from '../equivalence/oracle.js';
 import { byTable } from '../planning/by-table.js';
+import { analyze, runSeriesSync, THIS_THREAD } from '../one-thread.js';
 
 const graphOf = (code: LinearCode, plan = planClasses(code)) =>
   runSeriesSync(classesSeries(code, plan, {}, THIS_THREAD));

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { runSeriesSync, THIS_THREAD } from '../../../src/engine/kernels/executor.js';
+import { runSeriesSync, THIS_THREAD } from '../one-thread.js';
 import { LinearCode } from '../../../src/engine/linear-code.js';
 import { CssPair, orbitFinder, type CssOptions } from '../../../src/engine/pairs/index.js';
 import { constructFamily } from '../../../src/families/index.js';

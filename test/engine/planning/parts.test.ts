@@ -1,5 +1,4 @@
 import { expect, test } from '@jest/globals';
-import { analyze } from '../../../src/engine/analysis/analyze.js';
 import { mergeParts } from '../../../src/engine/analysis/parts.js';
 import { estimateAnalysis } from '../../../src/engine/analysis/planning/estimate.js';
 import {
@@ -10,7 +9,7 @@ import {
 import type { PartResult } from '../../../src/engine/analysis/run-part.js';
 import { LinearCode } from '../../../src/engine/linear-code.js';
 import { constructFamily } from '../../../src/families/index.js';
-import { runPart } from '../one-thread.js';
+import { analyze, runPart } from '../one-thread.js';
 import { codeNamed, systematicCode } from '../table/sample-codes.js';
 import { byTable } from './by-table.js';
 

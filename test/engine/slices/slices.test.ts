@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { analyze } from '../../../src/engine/analysis/analyze.js';
 import { planAnalysis } from '../../../src/engine/analysis/planning/plan.js';
 import type { LinearCode } from '../../../src/engine/linear-code.js';
 import { seeded, smallCode } from '../../support/arbitraries.js';
@@ -8,6 +7,7 @@ import { referenceCode } from '../../support/reference-codes.js';
 import { searchExhaustively } from '../analysis/exhaustive-analysis.js';
 import { byTable } from '../planning/by-table.js';
 import { awkwardCode, codeNamed, systematicCode } from '../table/sample-codes.js';
+import { analyze } from '../one-thread.js';
 
 function inSlices(code: LinearCode, force: object, countLeaders = true) {
   const plan = planAnalysis(code, {

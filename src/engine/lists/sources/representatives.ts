@@ -21,18 +21,18 @@ const MAX_SORTED_LETTERS = 2 ** 24;
 const PAGE_SIZE = 2 ** 12;
 
 /** The cosets of one weight that pass a filter, and how they are put in order. */
-export interface Level {
+export interface ListedLevel {
   readonly weight: number;
   readonly uniqueLeader?: boolean;
   readonly size: number;
   readonly method: 'WALK' | 'SORT' | 'PAGES';
 }
 
-export function levelsOf({ levels, keys }: CosetTable, filter: ListFilter): Level[] {
+export function listedLevels({ levels, keys }: CosetTable, filter: ListFilter): ListedLevel[] {
   const { uniqueLeader } = filter;
   let lighter = 0;
   return levels
-    .map(({ cosets, uniqueLeaderCosets: unique }, weight): Level => {
+    .map(({ cosets, uniqueLeaderCosets: unique }, weight): ListedLevel => {
       const size = Number(
         uniqueLeader === undefined ? cosets : uniqueLeader ? unique : cosets - unique,
       );
@@ -45,8 +45,8 @@ export function levelsOf({ levels, keys }: CosetTable, filter: ListFilter): Leve
 }
 
 /** The memory that `representatives` needs. */
-export function levelBytes({ code }: CosetTable, levels: readonly Level[]): number {
-  const bytesOf = ({ weight, size, method }: Level): number =>
+export function levelBytes({ code }: CosetTable, levels: readonly ListedLevel[]): number {
+  const bytesOf = ({ weight, size, method }: ListedLevel): number =>
     method === 'SORT'
       ? Block.bytesFor(levelShape(weight, size))
       : method === 'WALK'
@@ -57,7 +57,7 @@ export function levelBytes({ code }: CosetTable, levels: readonly Level[]): numb
 
 /** The key and the representative of each coset in the levels, in the code's ordering. */
 export function* representatives(
-  levels: readonly Level[],
+  levels: readonly ListedLevel[],
   leaders: TableLeaders,
   region: Region,
 ): BlockSource {
@@ -79,8 +79,8 @@ export function* representatives(
 type Filler = (block: Block, limit: number) => number;
 
 const FILLERS: Record<
-  Level['method'],
-  (level: Level, leaders: TableLeaders, region: Region) => Filler
+  ListedLevel['method'],
+  (level: ListedLevel, leaders: TableLeaders, region: Region) => Filler
 > = {
   WALK(level, { table, kernels }, region) {
     const walk = new LevelWalk(table, kernels, level, region);
