@@ -81,6 +81,13 @@ export const HOSTILE_LOADS: Record<string, Load> = {
     4,
     () => `{ ${aliases(40, 'previewCode(input: { family: "bch(2047,1024)" }) { length }')} }`,
   ),
+  'Ever new unsaved codes': (api) =>
+    repeatedly(20, (turn) => {
+      const fields =
+        'properties label cosets { nodes { leaderCount } } leaderCodewords { totalCount }';
+      const query = `{ code(id: "~random(${36 + (turn % 9)},24,${turn + 1})") { ${fields} } }`;
+      return post(api, JSON.stringify({ query }));
+    }),
   'The largest answers': posting(4, largeAnswer),
   'The largest answers, unread': posting(20, largeAnswer, undefined, false),
   'The most objects in an answer': posting(
