@@ -32,7 +32,7 @@ export class InputThreads {
         maxSeconds: seconds,
       });
     return this.#share.use(quotaRequest, () =>
-      this.pool.use(group, { limit: { seconds, error } }, work),
+      this.pool.use(group, { limit: { seconds, error }, isSlow: group === 'job' }, work),
     );
   }
 }

@@ -13,6 +13,8 @@ interface UseOptions {
   readonly signal?: AbortSignal;
   /** The work may leave gigabytes behind, so its thread is not kept. */
   readonly isLarge?: boolean;
+  /** The work may take seconds, so it leaves the ready threads of other groups to quick tasks. */
+  readonly isSlow?: boolean;
 }
 
 /** Starts threads as they are needed, and keeps them for reuse. Its users bound how many they take. */
@@ -30,11 +32,11 @@ export class ThreadPool {
   /** Runs `work` with a thread to itself. */
   async use<Group extends TaskGroup, Result>(
     group: Group,
-    { priority, limit, signal, isLarge }: UseOptions,
+    { priority, limit, signal, isLarge, isSlow }: UseOptions,
     work: (thread: CallableThread<Group>) => Promise<Result>,
   ): Promise<Result> {
     signal?.throwIfAborted();
-    const thread = this.acquire(group, priority);
+    const thread = this.acquire(group, priority, isSlow);
     const timer =
       limit && setTimeout(() => void thread.terminate(limit.error()), 1000 * limit.seconds);
     const stop = (): void => void thread.terminate(signal?.reason as Error);
@@ -52,9 +54,10 @@ export class ThreadPool {
   acquire<Group extends TaskGroup>(
     group: Group,
     priority: Priority = 'normal',
+    isSlow = false,
   ): CallableThread<Group> {
     const idle = [...this.#idle.keys()].filter((it) => it.isAlive && it.priority === priority);
-    const thread = idle.findLast((it) => it.group === group) ?? idle.at(0);
+    const thread = idle.findLast((it) => it.group === group) ?? (isSlow ? undefined : idle.at(0));
     if (!thread) return this.start(group, priority);
     this.#wake(thread);
     return Object.assign(thread, { group }) as CallableThread<Group>;

@@ -8,6 +8,13 @@ const CAPACITY_BYTES = 64 * 2 ** 20;
 /** Small arrays and strings take about this many times their serialised size. */
 const BYTES_IN_HEAP = 8;
 
+/** A long list is judged by its last row, which is its heaviest, since serialising it would stall requests. */
+function serialisedBytes(result: object): number {
+  const rows = 'value' in result ? result.value : undefined;
+  const isLong = Array.isArray(rows) && rows.length > 1000;
+  return isLong ? rows.length * serialize(rows.at(-1)).length : serialize(result).length;
+}
+
 /** Recently used unsaved codes, and what has been found of them. Whatever is dropped is found again. */
 export class UnsavedCache {
   /** By id. */
@@ -18,6 +25,6 @@ export class UnsavedCache {
 
   readonly results = new LRUCache<string, object>({
     maxSize: CAPACITY_BYTES,
-    sizeCalculation: (result, name) => BYTES_IN_HEAP * serialize(result).length + name.length,
+    sizeCalculation: (result, name) => BYTES_IN_HEAP * serialisedBytes(result) + name.length,
   });
 }
