@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { EXAMPLES } from '../../src/web/explorer/examples.js';
 import type { ApiClient } from '../support/api-client.js';
+import { eventually } from '../support/eventually.js';
 import { Sandbox } from '../support/sandbox.js';
 
 const BROWSER = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8';
@@ -54,10 +55,11 @@ test("a code's page has its name and description as text, by id and by label", a
   const name = '</title><b>$&';
   const id = await api.register({ name, description: 'Say "no".', family: 'bch(21,12)' });
   const { label } = await api.code(id, 'label analysis { id }');
+  await eventually(async () => (await api.code(id, 'properties')).properties.length === 3);
   for (const path of [id, `${label}/decoder`]) {
     expect(await get(`/codes/${path}`)).toMatchObject({
       title: '&#60;/title&#62;&#60;b&#62;$&#38; · Matphi',
-      description: `Say &#34;no&#34;. A linear [21,12,5] code over GF(2), with covering radius 3, cyclic, quasi-perfect. Label ${label}.`,
+      description: `Say &#34;no&#34;. A linear [21,12,5] code over GF(2), with covering radius 3, cyclic, quasi-perfect, completely regular. Label ${label}.`,
     });
   }
 });
