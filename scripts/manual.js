@@ -4,11 +4,15 @@ import { basename, join } from 'node:path';
 import { Marked } from 'marked';
 import { gfmHeadingId } from 'marked-gfm-heading-id';
 
+function nameInManual(path) {
+  return basename(path).replace('README', 'index').replace('.md', '.html');
+}
+
 /** The manual is flat, and links to any other file of the repository become plain text. */
 function rewriteLink(token) {
   if (!['link', 'image'].includes(token.type) || /^(https?:|#)/.test(token.href)) return;
   if (!/\.(md|png)(#|$)/.test(token.href)) token.type = 'text';
-  token.href = basename(token.href).replace('README', 'index').replace('.md', '.html');
+  token.href = nameInManual(token.href);
 }
 
 const marked = new Marked(gfmHeadingId(), { walkTokens: rewriteLink });
@@ -45,7 +49,7 @@ export function writeManual(builtPages) {
   );
   mkdirSync(folder, { recursive: true });
   for (const path of ['README.md', ...readdirSync('docs').map((name) => join('docs', name))]) {
-    const target = join(folder, basename(path).replace('README', 'index').replace('.md', '.html'));
+    const target = join(folder, nameInManual(path));
     if (path.endsWith('.md')) writeFileSync(target, pageOf(readFileSync(path, 'utf8'), links));
     else copyFileSync(path, target);
   }

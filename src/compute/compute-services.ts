@@ -58,6 +58,7 @@ export class ComputeServices {
   }
 
   async #forgetDeletedCodes(): Promise<void> {
+    // An unsaved code has a negative number, and no row to lose.
     const held = [...this.codes.ids, ...this.readers.codeIds.filter((id) => id > 0)];
     if (held.length === 0) return;
     const living = new Set((await this.catalog.codes.byIds(held)).map((code) => code.id));

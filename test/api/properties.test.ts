@@ -2,17 +2,10 @@ import { beforeAll, describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { exhaustiveProperties } from '../oracles/properties.js';
 import { seeded, smallCode, smallFieldCode } from '../support/arbitraries.js';
-import { eventually } from '../support/eventually.js';
-import { sql } from '../support/sandbox.js';
+import { allExamined } from '../support/examined.js';
 import { useSharedServer } from '../support/shared-server.js';
 
 const server = useSharedServer();
-
-const examined = () =>
-  eventually(
-    async () =>
-      (await sql(server.databaseUrl, 'SELECT FROM codes WHERE NOT is_examined')).length === 0,
-  );
 
 async function analysed(input: Record<string, unknown>): Promise<string> {
   const id = await server.api.register(input);
@@ -32,7 +25,7 @@ describe('finding by properties', () => {
     await analysed({ name: 'Two errors', family: 'bch(15,7)' });
     await analysed({ name: 'Untagged', family: 'cyclic(7,x^3+x+1)' });
     await analysed({ name: 'Mistagged', family: 'hamming(3)', tags: ['cyclic'] });
-    await examined();
+    await allExamined(server.databaseUrl);
   });
 
   it.each([
@@ -58,7 +51,7 @@ it('gives entries the properties of the definitions', async () => {
   for (const { generatorMatrix, fieldSize } of codes) {
     ids.push(await analysed({ generatorMatrix, fieldSize }));
   }
-  await examined();
+  await allExamined(server.databaseUrl);
   for (const [index, id] of ids.entries()) {
     const { properties } = exhaustiveProperties(codes[index]);
     expect(await server.api.code(id, 'properties')).toEqual({ properties });
@@ -67,7 +60,7 @@ it('gives entries the properties of the definitions', async () => {
 
 it('learns that a large code is completely regular from its classes', async () => {
   const id = await server.api.register({ family: 'repetition(24)' });
-  await examined();
+  await allExamined(server.databaseUrl);
   const properties = async () => (await server.api.code(id, 'properties')).properties;
   expect(await properties()).toEqual(['CYCLIC', 'EVEN', 'DOUBLY_EVEN', 'SELF_ORTHOGONAL']);
   await server.api.code(id, 'cosetClasses { totalCount }');

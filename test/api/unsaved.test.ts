@@ -4,7 +4,7 @@ import { readUnsavedId, unsavedIdOf } from '../../src/compute/unsaved/unsaved-id
 import { Code } from '../../src/index.js';
 import type { ApiClient } from '../support/api-client.js';
 import { seeded, smallCode, smallFieldCode } from '../support/arbitraries.js';
-import { eventually } from '../support/eventually.js';
+import { allExamined } from '../support/examined.js';
 import { paperMatrix } from '../support/paper-table.js';
 import { sql } from '../support/sandbox.js';
 import { useServer } from '../support/server-fixture.js';
@@ -74,10 +74,7 @@ describe('an unsaved code', () => {
 
     const entry = await member().register(input);
     expect(unsaved).toEqual(await everythingOf(member(), entry));
-    await eventually(
-      async () =>
-        (await sql(server.databaseUrl, 'SELECT FROM codes WHERE NOT is_examined')).length === 0,
-    );
+    await allExamined(server.databaseUrl);
     expect(await server.api.code(entry, 'properties isSaved')).toEqual({
       properties,
       isSaved: true,

@@ -1,5 +1,6 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import type { UnsavedCode } from '../../compute/unsaved/unsaved-code.js';
+import type { Ordering } from '../../engine/ordering.js';
 import type { Word } from '../../engine/word.js';
 import { Reading } from '../codes/reading.js';
 import { Priced } from '../limits/price.js';
@@ -7,6 +8,7 @@ import { WordScalar } from '../scalars.js';
 
 @ObjectType({ description: 'How an input would be read.' })
 export class CodePreview extends Reading {
+  readonly ordering!: Ordering;
   /** It is made only for a query that needs it. */
   readonly open!: () => Promise<UnsavedCode>;
 

@@ -124,8 +124,9 @@ export class PreviewResolver {
     @Args(() => PageArgs) args: PageArgs,
     @Ctx() context: Context,
   ): Promise<Connection<SyndromeRow> | null> {
+    const page = new PageRequest(args, wordCursors('COSETS', preview), context.settings);
+    if (!hasSmallTable(preview)) return null;
     const record = await preview.open();
-    const page = new PageRequest(args, wordCursors('COSETS', record), context.settings);
     if (!(await canListCosets(context, record))) return null;
     const space = await rowsOrTable(context, record);
     return page.of({

@@ -5,6 +5,7 @@ import { isUnderWay } from '../code/computations.js';
 import type { CodeOrder, CodeOrderField, ListedCodeFragment } from '../generated/operations.js';
 import type { Column } from '../tables/table.js';
 import { Badges, briefly } from '../ui/badges.js';
+import { uncapitalised } from '../ui/figures.js';
 import { Parameters } from '../ui/numbers.js';
 import { Tags } from '../ui/tags.js';
 import { orderIn, ORDERS } from './catalog-filter.js';
@@ -24,7 +25,7 @@ function SortButton({ by, children }: { by: CodeOrderField; children: ReactNode 
     if (field === by && !descending) next.set('descending', 'yes');
     setAddress(next, { replace: true });
   }
-  const label = `Sort by ${ORDERS[by].replace(/^(?!Newton)./, (first) => first.toLowerCase())}`;
+  const label = `Sort by ${uncapitalised(ORDERS[by])}`;
   return (
     <button type="button" className="link sort" aria-label={label} title={label} onClick={sort}>
       {children}

@@ -2,6 +2,7 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import { PROPERTY_NAMES } from '../../wording/properties.js';
 import type { ComparedCodeFragment as Code } from '../generated/operations.js';
 import { Table, type Column } from '../tables/table.js';
+import { uncapitalised } from '../ui/figures.js';
 import { Count } from '../ui/numbers.js';
 import { Loading } from '../ui/states.js';
 import { CodeLinks } from './code-links.js';
@@ -53,7 +54,7 @@ export function Comparison({ codes }: { codes: readonly [Code, Code] }): ReactNo
           {shared.map(([name, read], index) => (
             <span key={name}>
               {index > 0 && ', '}
-              {name.replace(/^(?!Newton)./, (first) => first.toLowerCase())} (
+              {uncapitalised(name)} (
               <Value value={read(codes[0])} />)
             </span>
           ))}

@@ -11,3 +11,8 @@ export function counted(value: string | number, noun: string): string {
 export function signed(value: number): string {
   return String(value).replace('-', '−');
 }
+
+/** A figure's name as it stands inside a sentence. */
+export function uncapitalised(name: string): string {
+  return name.replace(/^(?!Newton)./, (first) => first.toLowerCase());
+}
